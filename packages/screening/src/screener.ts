@@ -48,6 +48,7 @@ export class Screener implements Inspector {
     const pipeline = new Pipeline(policy, store, meter, observer);
     pipeline.setEnabled(this.enabled);
     const teacher = new Teacher(policy, pipeline, store, subscribers);
+    store.learn(teacher.memories, this.surroundings.now());
     this.rules = { message: new Message(policy, subscribers), pipeline, teacher };
   }
 
@@ -111,6 +112,6 @@ export class Screener implements Inspector {
 
   /** The time, but always later than the last: it orders messages within a millisecond, and if the clock is set back. */
   private nextOrder(now: number): number {
-    return (this.order = Math.max(now, this.order + ORDER_STEP));
+    return (this.order = Math.max(now, Math.max(this.order, this.surroundings.store.latestOrder) + ORDER_STEP));
   }
 }

@@ -22,6 +22,12 @@ export interface StateStore {
   reset(reset: Reset): void;
   /** Counts one request of a kind, and returns how many the peer has sent in this second of the clock. */
   countRequest(peer: string, kind: string, now: number): number;
+  /** Is told with each policy which memories are learned. One that was left out starts anew when it comes back. */
+  learn(memories: readonly MemoryName[], now: number): void;
+  /** When the memory was last added, or the store last turned out to be empty. Nothing if it is not being learned. */
+  learnedSince(memory: MemoryName): number | undefined;
+  /** The latest `madeAt` or `at` that it has met. What happens next is ordered after it, whatever the clock says. */
+  readonly latestOrder: number;
 }
 
 /** What an engineer asks of a store. It is off the message path, so a store may take its time, or reject. */

@@ -1,4 +1,4 @@
-import type { Digits, Reset, StateStore, Subscriber } from '@roamwall/state';
+import type { Digits, MemoryName, Reset, StateStore, Subscriber } from '@roamwall/state';
 import type { Histogram } from './histogram';
 
 /** How many calls are all timed after each renewal. */
@@ -45,6 +45,18 @@ export class TimedStore implements StateStore {
     const count = this.store.countRequest(peer, kind, now);
     this.end(start);
     return count;
+  }
+
+  learn(memories: readonly MemoryName[], now: number): void {
+    this.store.learn(memories, now);
+  }
+
+  learnedSince(memory: MemoryName): number | undefined {
+    return this.store.learnedSince(memory);
+  }
+
+  get latestOrder(): number {
+    return this.store.latestOrder;
   }
 
   private begin(): number {

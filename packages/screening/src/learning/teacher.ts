@@ -1,6 +1,6 @@
 import { Command } from '@roamwall/diameter';
 import { DEFAULT_TTL_SECONDS } from '@roamwall/policy';
-import { EVERY_IMSI, type StateStore, type Subscriber } from '@roamwall/state';
+import { EVERY_IMSI, type MemoryName, type StateStore, type Subscriber } from '@roamwall/state';
 import { isLearning, pass, type LearningCountermeasure } from '../countermeasure';
 import { unlessFlawed } from '../message/flaw';
 import type { Message, RoamerType } from '../message/message';
@@ -33,6 +33,10 @@ export class Teacher {
       const ttlMs = 1000 * (row?.State_Data_TTL ?? DEFAULT_TTL_SECONDS);
       this.learners[countermeasure.learnsAbout].push({ step, countermeasure, ttlMs });
     }
+  }
+
+  get memories(): MemoryName[] {
+    return [...this.learners.inbound, ...this.learners.outbound].map(({ countermeasure }) => countermeasure.name);
   }
 
   /** Returns the lesson that a successful answer will teach, if there is one. */

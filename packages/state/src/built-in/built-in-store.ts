@@ -17,6 +17,8 @@ const ROWS_PER_SWEEP = 5_000;
 
 /** The state of one engine, in its own memory. */
 export class BuiltInStore implements StateStore, SubscriberRecords {
+  latestOrder = 0;
+  private readonly since = new Map<MemoryName, number>();
   private readonly index = new ImsiIndex();
   private readonly rows = new Rows();
   private readonly expiry = new ExpiryOrder();
@@ -84,6 +86,15 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
 
   countRequest(peer: string, kind: string, now: number): number {
     return this.rates.count(peer, kind, now);
+  }
+
+  learn(memories: readonly MemoryName[], now: number): void {
+    for (const memory of this.since.keys()) if (!memories.includes(memory)) this.since.delete(memory);
+    for (const memory of memories) if (!this.since.has(memory)) this.since.set(memory, now);
+  }
+
+  learnedSince(memory: MemoryName): number | undefined {
+    return this.since.get(memory);
   }
 
   lookUp(imsi: Digits, now: number): Promise<Subscriber> {
