@@ -1,5 +1,4 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -7,6 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, vi } from 'vitest';
+
+export { freePort } from '../support/ports';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const SLOW = { timeout: 240_000 };
@@ -25,21 +26,6 @@ export async function takenPort() {
   await once(server, 'listening');
   onTestFinished(() => void server.close());
   return server.address().port;
-}
-
-let lastPort = randomInt(10_000, 30_000);
-
-/** Below the range that the system hands out, so that no other test gets it while it is not in use. */
-export async function freePort() {
-  const port = ++lastPort;
-  const server = createServer().listen(port, '127.0.0.1');
-  try {
-    await once(server, 'listening');
-  } catch {
-    return freePort();
-  }
-  await once(server.close(), 'close');
-  return port;
 }
 
 function livingProcesses() {
