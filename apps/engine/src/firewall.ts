@@ -1,6 +1,6 @@
 import { DiameterNode } from '@roamwall/diameter';
 import type { Log } from '@roamwall/host';
-import type { Controls, StoreHealth } from '@roamwall/link';
+import type { Controls, LearningPeriod, StoreHealth } from '@roamwall/link';
 import type { Snapshot } from '@roamwall/policy';
 import { Screener, StoreFailure, type ScreeningObserver } from '@roamwall/screening';
 import { BuiltInStore } from '@roamwall/state';
@@ -84,6 +84,10 @@ export class Firewall {
     return this.screener.isEnabled;
   }
 
+  get learning(): LearningPeriod[] {
+    return this.screener.learning.all;
+  }
+
   get storeHealth(): StoreHealth {
     const { subscribers, subscribersEvicted, resetMarksEvicted } = this.store.usage;
     const last = this.lastStoreError;
@@ -114,6 +118,7 @@ export class Firewall {
 
   private sweep(): void {
     this.timedStore.renewAllowance();
+    this.screener.learning.followClock();
     this.store.sweep(this.options.now());
     const { subscribersEvicted, resetMarksEvicted } = this.store.usage;
     if (subscribersEvicted + resetMarksEvicted === this.evicted) return;

@@ -29,6 +29,16 @@ export const storeHealthSchema = z.object({
 });
 export type StoreHealth = z.infer<typeof storeHealthSchema>;
 
+export const learningPeriodSchema = z.object({
+  countermeasure: z.string().max(64),
+  since: z.iso
+    .datetime()
+    .nullable()
+    .describe('When it was added or the store was found empty; null if the store cannot say'),
+  secondsLeft: z.int().nonnegative().describe('0 once findings that rest on a lack of state follow its mode'),
+});
+export type LearningPeriod = z.infer<typeof learningPeriodSchema>;
+
 /** How an engine stands, and its latest findings. A report is safe to send twice. */
 export const reportSchema = z.object({
   format: z.literal(1),
@@ -44,6 +54,8 @@ export const reportSchema = z.object({
   /** Whether it really screens. */
   screening: z.boolean().default(true),
   store: storeHealthSchema.nullable().default(null),
+  /** One for each countermeasure with Detect_While_Learning. */
+  learning: z.array(learningPeriodSchema).max(64).default([]),
   /** Why it cannot keep its snapshot or its controls on disk. */
   unsaved: z.string().max(2000).nullable().default(null),
   /** Why it writes no vulnerable-message log, though it should. */

@@ -22,6 +22,13 @@ export type CountermeasureName = (typeof COUNTERMEASURE_NAMES)[number];
 
 export const STATEFUL_NAMES = ['MsgRateMon', 'TimeDistChk', 'PreLocChk', 'SrcHostValHss', 'SrcHostValMme'] as const;
 
+/** Those that hold a message against a subscriber's registrations, and flag it if they know of none. */
+export const REGISTRATION_CHECK_NAMES = ['PreLocChk', 'SrcHostValHss', 'SrcHostValMme'] as const;
+export type RegistrationCheckName = (typeof REGISTRATION_CHECK_NAMES)[number];
+
+export const isRegistrationCheck = (name: string): name is RegistrationCheckName =>
+  REGISTRATION_CHECK_NAMES.some((known) => known === name);
+
 /** For a stateful countermeasure with no row in TTL_Config. */
 export const DEFAULT_TTL_SECONDS = 21_600;
 

@@ -1,6 +1,13 @@
 export { encodeAvpValue, type AvpValueType } from './avp-value';
 export { compile, compileFile, type Compilation, type Snapshot } from './compile';
-export { COUNTERMEASURE_NAMES, COUNTERMEASURES, DEFAULT_TTL_SECONDS, type CountermeasureName } from './countermeasures';
+export {
+  COUNTERMEASURE_NAMES,
+  COUNTERMEASURES,
+  DEFAULT_TTL_SECONDS,
+  isRegistrationCheck,
+  type CountermeasureName,
+  type RegistrationCheckName,
+} from './countermeasures';
 export type { CellValue, FieldKind, FieldOption } from './fields/field';
 export { formatFinding, type Finding } from './findings';
 export { decodeConfigFile, parseConfig, parseConfigInSlices, parseRow, scanJson } from './parse';

@@ -250,7 +250,16 @@ describe('forms that are also read', () => {
 
 describe('missing fields', () => {
   test.each([
-    [CM, { Admin_Status: 'Disable', Operating_Mode: 'Detection_Only', Continue_If_Vulnerable: false }],
+    [
+      CM,
+      {
+        Admin_Status: 'Disable',
+        Operating_Mode: 'Detection_Only',
+        Continue_If_Vulnerable: false,
+        If_No_State: 'Enforce',
+        Match_By: 'Host',
+      },
+    ],
     ['Routes', { Application_ID: '*', Priority: 1, Weight: 1, Sites: [] }],
     ['AppIdWL_Config', { Foreign_WL_Peer_Cfg_Set: '*' }],
     ['Realm_List', { Foreign_WL_Peer_Cfg_Set: '*' }],
@@ -268,6 +277,7 @@ describe('missing fields', () => {
         Error_Action_for_CmExec_Failure: 'Continue_Processing',
         Enable_Tracing: false,
         Process_Foreign_RSR_Msg: false,
+        Learning_Period: 86_400,
       },
     ],
   ])('%s takes its defaults', (table, defaults) => {

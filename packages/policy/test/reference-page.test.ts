@@ -4,6 +4,7 @@ import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import { compileFile, COUNTERMEASURE_NAMES, COUNTERMEASURES, TABLE_NAMES, TABLES } from '../src';
 import { WARNINGS } from '../src/rules/warnings';
+import { alternatives } from '../src/wording';
 
 const PAGE = fileURLToPath(new URL('../../../docs/tables.md', import.meta.url));
 
@@ -28,7 +29,7 @@ function fieldRow(field) {
     `\`${name}\``,
     values(field),
     fallback,
-    prose(appliesWhen ? `${help} Ignored except with ${appliesWhen.value}.` : help),
+    prose(appliesWhen ? `${help} Used only with ${alternatives(appliesWhen.values)}.` : help),
   ];
 }
 

@@ -10,11 +10,15 @@ export const notApplicable = 'not applicable';
 export const pass = 'pass';
 
 /** `reason` names the values that clashed, in plain words. It never quotes a key. */
-export const vulnerable = (reason: string, rule?: Rule): Verdict => ({ reason, rule });
+export const vulnerable = (reason: string, rule?: Rule): Verdict => ({ reason, rule, noState: false });
+
+/** Nothing that is known contradicts the message, and nothing vouches for it. `If_No_State` says what follows. */
+export const noState = (reason: string): Verdict => ({ reason, rule: undefined, noState: true });
 
 export interface Vulnerability {
   readonly reason: string;
   readonly rule: Rule | undefined;
+  readonly noState: boolean;
 }
 
 export type Verdict = typeof notApplicable | typeof pass | Vulnerability;

@@ -1,9 +1,18 @@
 import { DESTINATION_REALM, ORIGIN_REALM, type Objection } from '@roamwall/diameter';
-import type { Tally } from '@roamwall/meal';
+import type { Tally, VulnerableMessage } from '@roamwall/meal';
 import { COUNTERMEASURE_NAMES, type CountermeasureName } from '@roamwall/policy';
 import type { StateStore } from '@roamwall/state';
-import { notApplicable, pass, vulnerable, type Flow, type Verdict, type Vulnerability } from './countermeasure';
+import {
+  isLearning,
+  notApplicable,
+  pass,
+  vulnerable,
+  type Flow,
+  type Verdict,
+  type Vulnerability,
+} from './countermeasure';
 import { COUNTERMEASURES } from './countermeasures';
+import type { LearningPeriods } from './learning/periods';
 import { StoreFailure } from './learning/subscriber-access';
 import { Flaw } from './message/flaw';
 import type { Message } from './message/message';
@@ -14,6 +23,8 @@ import { Scene } from './scene';
 import { Step } from './step';
 
 const NOBODY: readonly CountermeasureName[] = [];
+const ALWAYS_DETECTED = '; only detected, since state is lacking and If_No_State is Detect';
+const STILL_LEARNING = '; only detected, since state is lacking and the countermeasure is still learning';
 
 /** A step, with its counters for one peer. */
 interface PeerStep {
@@ -25,7 +36,7 @@ interface PeerStep {
 export class Pipeline {
   /** One for each countermeasure that has a row, enabled or not. */
   readonly steps: readonly Step[];
-  /** Those that found the present message vulnerable. */
+  /** Those that found the present message vulnerable, and did not excuse it for lack of state. */
   flaggedBy = NOBODY;
   private readonly stepsByPeer = new Map<string, Record<Flow, PeerStep[]>>();
   private enabled = true;
@@ -35,9 +46,10 @@ export class Pipeline {
     store: StateStore,
     private readonly meter: ScreeningMeter,
     private readonly observer: ScreeningObserver,
+    private readonly periods: LearningPeriods,
   ) {
     this.steps = COUNTERMEASURE_NAMES.flatMap((name) => {
-      const row = policy.tables.Security_Countermeasure_Config.find((row) => row.Countermeasure_Type === name);
+      const row = policy.settingsOf(name);
       if (!row) return [];
       const countermeasure = COUNTERMEASURES[name];
       const scope = policy.peerSet(row.Foreign_WL_Peer_Cfg_Set);
@@ -66,9 +78,15 @@ export class Pipeline {
       tally.ProcessedBy++;
       if (verdict === pass) continue;
 
+      const excuse = verdict.noState ? this.excuseFor(step) : undefined;
+      if (excuse) {
+        tally.DetectedBy++;
+        this.report(step, message, verdict, 'detected', excuse);
+        continue;
+      }
       step.countFinding(tally);
-      this.meter.foundIn(message.avps.name(message.egress ? DESTINATION_REALM : ORIGIN_REALM));
-      this.report(step, message, verdict);
+      this.flaggedBy = [...this.flaggedBy, step.countermeasure.name];
+      this.report(step, message, verdict, step.action);
       if (!step.continues) return step.objection;
     }
     return undefined;
@@ -85,10 +103,23 @@ export class Pipeline {
     return cause instanceof StoreFailure ? Error_Action_for_USBR_Failure : Error_Action_for_CmExec_Failure;
   }
 
-  private report(step: Step, message: Message, verdict: Vulnerability): void {
+  /** Why a finding that rests on a lack of state is only detected, if it is. */
+  private excuseFor({ ifNoState, countermeasure }: Step): string | undefined {
+    if (ifNoState === 'Enforce' || !isLearning(countermeasure)) return undefined;
+    if (ifNoState === 'Detect') return ALWAYS_DETECTED;
+    return this.periods.isRunning(countermeasure.name) ? STILL_LEARNING : undefined;
+  }
+
+  private report(
+    step: Step,
+    message: Message,
+    verdict: Vulnerability,
+    action: VulnerableMessage['action'],
+    excuse = '',
+  ): void {
     const countermeasure = step.countermeasure.name;
-    this.flaggedBy = [...this.flaggedBy, countermeasure];
-    const describe = () => describeFinding(message, { countermeasure, action: step.action, reason: verdict.reason });
+    this.meter.foundIn(message.avps.name(message.egress ? DESTINATION_REALM : ORIGIN_REALM));
+    const describe = () => describeFinding(message, { countermeasure, action, reason: verdict.reason + excuse });
     this.observer.found(countermeasure, describe, new Scene(message, this.policy, countermeasure, verdict.rule));
   }
 

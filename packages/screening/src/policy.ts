@@ -1,5 +1,6 @@
-import type { Snapshot } from '@roamwall/policy';
+import type { CountermeasureName, Row, Snapshot } from '@roamwall/policy';
 import { Dictionary } from '@roamwall/policy/dictionary';
+import { BY_HOST, Pools, type Matching } from './learning/pools';
 import type { Imsi } from './message/imsi';
 import { mccOf, plmnOfCode, type Plmn } from './plmn';
 import { ruleAt, type Rule } from './rule';
@@ -9,6 +10,8 @@ export interface PeerSet {
   has(peer: string): boolean;
 }
 
+type Settings = Row<'Security_Countermeasure_Config'>;
+
 const EVERY_PEER: PeerSet = { has: () => true };
 
 /** A snapshot, with the look-ups that several countermeasures share. */
@@ -16,6 +19,8 @@ export class Policy {
   readonly tables: Snapshot['tables'];
   readonly options: Snapshot['tables']['System_Config_Options'];
   readonly dictionary: Dictionary;
+  private readonly settings: ReadonlyMap<CountermeasureName, Settings>;
+  private readonly pools: Pools;
   private readonly peerSets: ReadonlyMap<string, PeerSet>;
   private readonly listedPlmns = new Map<Plmn, Rule>();
   private readonly homePlmns = new Set<Plmn>();
@@ -25,6 +30,8 @@ export class Policy {
     this.tables = tables;
     this.options = tables.System_Config_Options;
     this.dictionary = new Dictionary(tables.Vendor_AVPs);
+    this.settings = new Map(tables.Security_Countermeasure_Config.map((row) => [row.Countermeasure_Type, row]));
+    this.pools = new Pools(tables.Realm_List.map(({ Realm }) => Realm.toLowerCase()));
     this.peerSets = new Map(
       tables.Foreign_WL_Peers_Cfg_Sets.map((set) => [set.WL_Peer_Cfg_Set_Name, new Set(set.Peer_List)]),
     );
@@ -35,6 +42,15 @@ export class Policy {
       this.homePlmns.add(plmn);
       this.homeMccs.add(mccOf(plmn));
     }
+  }
+
+  settingsOf(name: CountermeasureName): Settings | undefined {
+    return this.settings.get(name);
+  }
+
+  /** Which of a partner's hosts count as one node, by the row's Match_By. */
+  matchingOf(name: CountermeasureName): Matching {
+    return this.settingsOf(name)?.Match_By === 'Realm' ? this.pools : BY_HOST;
   }
 
   peerSet(name: string): PeerSet {

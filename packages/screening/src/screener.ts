@@ -2,6 +2,7 @@ import type { AnswerInspector, Inspector, MessageView, Objection, PeerConfig } f
 import type { Snapshot } from '@roamwall/policy';
 import type { StateStore } from '@roamwall/state';
 import type { Lesson } from './learning/lesson';
+import { LearningPeriods } from './learning/periods';
 import { SubscriberAccess } from './learning/subscriber-access';
 import { Teacher } from './learning/teacher';
 import { unlessFlawed } from './message/flaw';
@@ -34,21 +35,25 @@ const ORDER_STEP = 1 / 2048;
 
 /** Decides which messages are screened and which teach state. Direction comes from the peer, never from a realm. */
 export class Screener implements Inspector {
+  readonly learning: LearningPeriods;
   private rules: Rules | undefined;
   private order = 0;
   private enabled = true;
 
-  constructor(private readonly surroundings: Surroundings) {}
+  constructor(private readonly surroundings: Surroundings) {
+    this.learning = new LearningPeriods(surroundings.store, surroundings.now);
+  }
 
   /** Takes effect with the next message, which may be the answer to a request that the last policy let through. */
   use(snapshot: Snapshot): void {
     const { store, meter, observer } = this.surroundings;
     const policy = new Policy(snapshot);
     const subscribers = new SubscriberAccess(store);
-    const pipeline = new Pipeline(policy, store, meter, observer);
+    const pipeline = new Pipeline(policy, store, meter, observer, this.learning);
     pipeline.setEnabled(this.enabled);
     const teacher = new Teacher(policy, pipeline, store, subscribers);
     store.learn(teacher.memories, this.surroundings.now());
+    this.learning.use(policy);
     this.rules = { message: new Message(policy, subscribers), pipeline, teacher };
   }
 

@@ -13,6 +13,7 @@ export class Step {
   readonly action: VulnerableMessage['action'];
   readonly objection: Objection | undefined;
   readonly continues: boolean;
+  readonly ifNoState: Settings['If_No_State'];
   /** What it made of the present message, if it has seen it. */
   outcome: Verdict | 'failed' | undefined = undefined;
 
@@ -26,6 +27,7 @@ export class Step {
     this.objection = objectionOf(settings);
     this.action = !this.objection ? 'detected' : this.objection === 'drop' ? 'dropped' : 'rejected';
     this.continues = !this.objection && settings.Continue_If_Vulnerable;
+    this.ifNoState = settings.If_No_State;
   }
 
   countFinding(tally: Tally): void {

@@ -1,4 +1,5 @@
 export { BuiltInStore, type StoreLimits } from './built-in/built-in-store';
+export { everyHostIn, MAX_POOL_LABELS } from './hss-pools';
 export { EVERY_IMSI, type Reset, type StateStore, type SubscriberRecords } from './store';
 export {
   digitsOf,

@@ -8,7 +8,10 @@ export interface Reset {
   /** The peer that sent it, against whose limit it counts. */
   readonly sender: string;
   readonly node: string;
-  /** A partner's HSS ends only its own subscribers' registrations. Absent for a home HSS, which ends outbound ones. */
+  /**
+   * A partner's HSS ends only the registrations that it made, or with `everyHostIn` those of its pool. Absent for a home
+   * HSS, which ends outbound ones.
+   */
   readonly foreignHss?: string;
   readonly prefixes: readonly Digits[];
   readonly at: number;

@@ -69,7 +69,7 @@ export class Reporter {
   }
 
   private compose({ findings, gaps }: Batch): Report {
-    const { node, screening, storeHealth } = this.firewall;
+    const { node, screening, storeHealth, learning } = this.firewall;
     return {
       format: 1,
       ...this.standing(),
@@ -77,6 +77,7 @@ export class Reporter {
       sequence: ++this.sequence,
       screening,
       store: storeHealth,
+      learning,
       traffic: node.traffic,
       peers: node.peers,
       findings,

@@ -37,6 +37,9 @@ export const metricsOf = (firewall: Firewall, findingLog: VulnerableMessageLog, 
 const screeningMetrics = (firewall: Firewall): Family[] => [
   gauge('roamwall_policy_in_force', 'Whether the engine has a policy.', () => Number(firewall.snapshot !== undefined)),
   gauge('roamwall_screening_enabled', 'Whether messages are screened.', () => Number(firewall.screening)),
+  gauge('roamwall_learning_remaining_seconds', 'What is left of the learning period, with Detect_While_Learning.', () =>
+    firewall.learning.map(({ countermeasure, secondsLeft }) => [{ countermeasure }, secondsLeft]),
+  ),
   ...MEASUREMENT_KINDS.map((kind) =>
     counter(`roamwall_messages_${OUTCOMES[kind][0]}_total`, OUTCOMES[kind][1], () =>
       COUNTERMEASURE_NAMES.map((countermeasure) => [{ countermeasure }, firewall.meters.totalOf(kind, countermeasure)]),

@@ -39,8 +39,8 @@ export interface FieldOption<Value extends string = string> {
 export interface About {
   readonly label: string;
   readonly help: string;
-  /** The field has an effect only while another of its row has this value. */
-  readonly appliesWhen?: { readonly field: string; readonly value: string };
+  /** The field has an effect only while another of its row has one of these values. */
+  readonly appliesWhen?: { readonly field: string; readonly values: readonly string[] };
 }
 
 export type Presence = 'required' | 'optional' | 'defaulted';

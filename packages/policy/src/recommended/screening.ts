@@ -25,9 +25,10 @@ const SETTINGS: Readonly<Record<CountermeasureName, Setting | null>> = {
   MsgRateMon: {},
   // It needs travel times, and a guessed one flags real travellers.
   TimeDistChk: null,
-  PreLocChk: {},
-  SrcHostValHss: {},
-  SrcHostValMme: {},
+  PreLocChk: { If_No_State: 'Detect_While_Learning' },
+  // Any front end of a partner's HSS may send the next request.
+  SrcHostValHss: { If_No_State: 'Detect_While_Learning', Match_By: 'Realm' },
+  SrcHostValMme: { If_No_State: 'Detect_While_Learning' },
 };
 
 /** Of each request in TS 29.272 §7.2, the AVPs that say whom it is about, where it goes and what it asks. */

@@ -1,4 +1,9 @@
-import { COUNTERMEASURE_NAMES, DEFAULT_TTL_SECONDS, type CountermeasureName } from '../countermeasures';
+import {
+  COUNTERMEASURE_NAMES,
+  DEFAULT_TTL_SECONDS,
+  REGISTRATION_CHECK_NAMES,
+  type CountermeasureName,
+} from '../countermeasures';
 import type { Findings, Place } from '../findings';
 import { appliesAt, siteKey } from '../sites';
 import type { Entries, Row } from '../tables';
@@ -93,9 +98,10 @@ function shortLifetimes(entries: Entries, findings: Findings): void {
       `sooner than the longest Minimum_Transition_Time of ${minutes} minutes, so it misses some impossible journeys`,
     );
   }
-  for (const name of ['PreLocChk', 'SrcHostValHss', 'SrcHostValMme'] as const) {
+  for (const name of REGISTRATION_CHECK_NAMES) {
     const entry = rowOf(entries, name);
-    if (entry && enforces(entry))
+    // With Detect, what has expired stops nothing. Detect_While_Learning only puts that off.
+    if (entry && enforces(entry) && (entry.values.If_No_State ?? 'Detect') !== 'Detect')
       warnUnder(
         name,
         WEEK_SECONDS,
@@ -148,7 +154,7 @@ export const WARNINGS = [
   },
   { says: 'No enabled countermeasure covers a foreign peer.', check: unscreenedPeers },
   {
-    says: "TimeDistChk's TTL is shorter than a Minimum_Transition_Time, or PreLocChk, SrcHostValHss or SrcHostValMme enforces with a TTL under 7 days.",
+    says: "TimeDistChk's TTL is shorter than a Minimum_Transition_Time, or PreLocChk, SrcHostValHss or SrcHostValMme enforces with a TTL under 7 days and an If_No_State other than Detect.",
     check: shortLifetimes,
   },
   {

@@ -1,13 +1,16 @@
-import { COUNTERMEASURE_NAMES } from '../countermeasures';
+import { COUNTERMEASURE_NAMES, isRegistrationCheck, REGISTRATION_CHECK_NAMES } from '../countermeasures';
 import { countermeasure, enumeration, text, yesNo } from '../fields/basic';
 import { resultCode, vendor } from '../fields/diameter';
 import { optional, withDefault } from '../fields/field';
 import { peerSet } from '../fields/network';
 import { knownPeerSet, unique } from '../rules/common';
+import { alternatives } from '../wording';
 import { defineTable } from './table';
 
 const SEND_ANSWER = 'Detection_And_Correction_By_Send_Answer';
-const whenAnswering = { field: 'Operating_Mode', value: SEND_ANSWER };
+const whenAnswering = { field: 'Operating_Mode', values: [SEND_ANSWER] };
+const onRegistrationChecks = { field: 'Countermeasure_Type', values: REGISTRATION_CHECK_NAMES };
+const REGISTRATION_DEFAULTS = { If_No_State: 'Enforce', Match_By: 'Host' } as const;
 
 const key = { fields: ['Countermeasure_Type'] } as const;
 
@@ -70,13 +73,35 @@ export const securityCountermeasureConfig = defineTable({
         {
           label: 'Continue if vulnerable',
           help: 'Whether later countermeasures still screen a message that this one reported. If not, the message is relayed at once.',
-          appliesWhen: { field: 'Operating_Mode', value: 'Detection_Only' },
+          appliesWhen: { field: 'Operating_Mode', values: ['Detection_Only'] },
         },
         { 1: false, 2: true },
       ),
       false,
     ),
     Foreign_WL_Peer_Cfg_Set: peerSet('The peers whose traffic it screens, or * for every foreign peer.'),
+    If_No_State: withDefault(
+      enumeration(
+        {
+          label: 'If nothing is known',
+          help: 'Whether a finding that rests only on a lack of state follows the mode, or is only detected: always, or for the Learning_Period after the countermeasure was added or the store was found empty. A contradiction of known state always follows the mode.',
+          appliesWhen: onRegistrationChecks,
+        },
+        { Enforce: 'Enforce', Detect: 'Detect', Detect_While_Learning: 'Detect while learning' },
+      ),
+      REGISTRATION_DEFAULTS.If_No_State,
+    ),
+    Match_By: withDefault(
+      enumeration(
+        {
+          label: 'Match by',
+          help: "Whether a partner's request must come from the registered host, or may come from any host in its realm, as from a pool of HSS front ends.",
+          appliesWhen: onRegistrationChecks,
+        },
+        { Host: 'Host', Realm: 'Realm' },
+      ),
+      REGISTRATION_DEFAULTS.Match_By,
+    ),
   },
   key,
   rules: [
@@ -106,6 +131,21 @@ export const securityCountermeasureConfig = defineTable({
           { row, field: 'Result_Code' },
           `${code} reports no error, so the sender will not know that it was rejected. Give one from 3000, such as 5012.`,
         );
+      },
+    },
+    {
+      says: `If_No_State and Match_By keep their defaults, unless the row is that of ${alternatives(REGISTRATION_CHECK_NAMES)}.`,
+      checkRow({ row, values }, report) {
+        const name = values.Countermeasure_Type;
+        if (name === undefined || isRegistrationCheck(name)) return;
+        for (const field of ['If_No_State', 'Match_By'] as const) {
+          const usual = REGISTRATION_DEFAULTS[field];
+          if ((values[field] ?? usual) === usual) continue;
+          report.error(
+            { row, field },
+            `${field} has no effect on ${name}, only on ${alternatives(REGISTRATION_CHECK_NAMES)}. Leave it at ${usual}.`,
+          );
+        }
       },
     },
     knownPeerSet,

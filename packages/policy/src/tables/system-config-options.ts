@@ -1,4 +1,4 @@
-import { enumeration, yesNo } from '../fields/basic';
+import { enumeration, integer, yesNo } from '../fields/basic';
 import { withDefault } from '../fields/field';
 import { realmList } from '../fields/network';
 import { noRepeats } from '../rules/common';
@@ -69,6 +69,18 @@ export const systemConfigOptions = defineTable({
       "Act on partners' resets",
       'Whether an RSR from a foreign HSS ends the registrations that SrcHostValHss holds for that HSS.',
       false,
+    ),
+    Learning_Period: withDefault(
+      integer(
+        {
+          label: 'Learning period',
+          help: 'How long a countermeasure with Detect_While_Learning only detects what it has no state for, from when it was added or the store was found empty. A day is 86400.',
+        },
+        60,
+        90 * 86_400,
+        'seconds',
+      ),
+      86_400,
     ),
   },
   key: THE_ONE_ROW,

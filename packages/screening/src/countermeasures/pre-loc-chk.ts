@@ -6,13 +6,13 @@ import { followRegistrations, judgeNode } from '../learning/registrations';
 export const preLocChk: LearningCountermeasure = {
   name: 'PreLocChk',
   screens: ['ingress requests'],
-  compile: () => (message) => {
+  compile: (policy) => (message) => {
     const { s6aCommand } = message;
     if ((s6aCommand !== Command.PUR && s6aCommand !== Command.NOR) || message.roamer !== 'outbound')
       return notApplicable;
-    return judgeNode(message.originHost, message.subscriber.PreLocChk);
+    return judgeNode(message.originHost, message.subscriber.PreLocChk, policy.matchingOf('PreLocChk'));
   },
 
   learnsAbout: 'outbound',
-  learn: followRegistrations,
+  learn: (lesson, memory, policy) => followRegistrations(lesson, memory, policy.matchingOf('PreLocChk')),
 };

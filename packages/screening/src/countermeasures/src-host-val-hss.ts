@@ -1,6 +1,6 @@
 import { Command } from '@roamwall/diameter';
-import { notApplicable, pass, vulnerable, type LearningCountermeasure } from '../countermeasure';
-import { followRegistrations, isRegistered, namesIn } from '../learning/registrations';
+import { noState, notApplicable, pass, vulnerable, type LearningCountermeasure } from '../countermeasure';
+import { followRegistrations, isRegistered, knowsNothing, namesIn } from '../learning/registrations';
 
 const SCREENED = new Set<number>([Command.IDR, Command.DSR, Command.CLR]);
 
@@ -8,18 +8,23 @@ const SCREENED = new Set<number>([Command.IDR, Command.DSR, Command.CLR]);
 export const srcHostValHss: LearningCountermeasure = {
   name: 'SrcHostValHss',
   screens: ['ingress requests'],
-  compile: () => (message) => {
+  compile: (policy) => (message) => {
     if (!SCREENED.has(message.s6aCommand) || message.roamer !== 'inbound') return notApplicable;
     const { originHost } = message;
     const memory = message.subscriber.SrcHostValHss;
-    if (memory.mme.hss === originHost || memory.sgsn.hss === originHost) return pass;
+    const matching = policy.matchingOf('SrcHostValHss');
+    if (matching.same(memory.mme.hss, originHost) || matching.same(memory.sgsn.hss, originHost)) return pass;
+    const claim = `Origin-Host is ${originHost}, but the subscriber`;
+    if (knowsNothing(memory)) return noState(`${claim} is not registered in the home network`);
     return isRegistered(memory)
-      ? vulnerable(`Origin-Host is ${originHost}, but the subscriber was registered by ${namesIn(memory, 'hss')}`)
-      : vulnerable(`Origin-Host is ${originHost}, but the subscriber is not registered in the home network`);
+      ? vulnerable(`${claim} was registered by ${namesIn(memory, 'hss')}`)
+      : vulnerable(`${claim} is no longer registered in the home network`);
   },
 
   learnsAbout: 'inbound',
-  learn: (lesson, memory) =>
+  learn: (lesson, memory, policy) =>
     // A registration without its HSS would turn every HSS away.
-    lesson.event === 'registered' && lesson.hss === undefined ? false : followRegistrations(lesson, memory),
+    lesson.event === 'registered' && lesson.hss === undefined
+      ? false
+      : followRegistrations(lesson, memory, policy.matchingOf('SrcHostValHss')),
 };

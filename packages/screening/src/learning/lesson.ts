@@ -16,6 +16,8 @@ export interface Lesson {
   readonly roamer: RoamerType;
   /** The MME or SGSN. */
   readonly node: string | undefined;
+  /** Whether `node` is a partner's, and sent the request itself. */
+  readonly fromForeignNode: boolean;
   /** Which registration is made; or, at a node that holds both, the only one that ends. */
   readonly nodeType: NodeType | undefined;
   readonly plmn: Plmn | undefined;
@@ -25,7 +27,7 @@ export interface Lesson {
   order: number;
   /** When it took effect. */
   now: number;
-  /** Those that found the request vulnerable, and let it be relayed all the same. */
+  /** Those that found the request vulnerable, and let it be relayed all the same, but not for lack of state. */
   readonly flaggedBy: readonly CountermeasureName[];
 }
 
@@ -66,6 +68,7 @@ export function lessonIn(
     imsi: request.imsi.digits,
     roamer,
     node: cancels ? unlessFlawed(() => request.destinationHost) : origin,
+    fromForeignNode: !request.egress && !cancels,
     nodeType: unlessFlawed(() => (source.event === 'deregistered' ? request.half : request.nodeType)),
     plmn: request.hasVisitedPlmn ? unlessFlawed(() => request.visitedPlmn) : undefined,
     hss: cancels && roamer === 'inbound' ? origin : undefined,

@@ -103,7 +103,7 @@ export class Teacher {
       unlessFlawed(() => {
         const { sender, destinationHost: node, userIds } = rsr;
         if (node === undefined) return;
-        const foreignHss = rsr.egress ? undefined : rsr.originHost;
+        const foreignHss = rsr.egress ? undefined : this.policy.matchingOf('SrcHostValHss').resetBy(rsr.originHost);
         const prefixes = userIds.length === 0 ? [EVERY_IMSI] : userIds.map((prefix) => prefix.digits);
         inStore(() => this.store.reset({ sender, node, foreignHss, prefixes, at: order }));
       });

@@ -1,3 +1,4 @@
+import { isPool } from '../hss-pools';
 import type { Reset, StateStore, SubscriberRecords } from '../store';
 import { Subscriber, type Digits, type Memory, type MemoryName } from '../subscriber';
 import { ExpiryOrder } from './expiry-order';
@@ -81,7 +82,8 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
   reset(reset: Reset): void {
     const { hosts } = this.rows;
     // One that names a host of no registration ends nothing, and must not push out the marks that do.
-    if (hosts.has(reset.node) && hosts.has(reset.foreignHss ?? reset.node)) this.marks.add(reset, this.latestExpiry);
+    const hss = reset.foreignHss ?? reset.node;
+    if (hosts.has(reset.node) && (isPool(hss) || hosts.has(hss))) this.marks.add(reset, this.latestExpiry);
   }
 
   countRequest(peer: string, kind: string, now: number): number {

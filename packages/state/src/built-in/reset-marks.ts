@@ -1,3 +1,4 @@
+import { poolsOf } from '../hss-pools';
 import type { Reset } from '../store';
 import type { Digits, Registration } from '../subscriber';
 
@@ -24,7 +25,7 @@ interface Queue {
 export class ResetMarks {
   size = 0;
   evicted = 0;
-  /** By node, then HSS (empty for the home network's), then prefix. */
+  /** By node, then HSS or pool (empty for the home network's), then prefix. */
   private readonly byNode = new Map<string, Map<string, Map<Digits, Mark>>>();
   private readonly bySender = new Map<string, Queue>();
 
@@ -54,11 +55,11 @@ export class ResetMarks {
 
   /** Ends the registration if a later reset covers it. */
   apply(imsi: Digits, registration: Registration): void {
-    const marks = registration.present && this.byNode.get(registration.node)?.get(registration.hss);
-    if (!marks) return;
-    for (let prefix = imsi; prefix >= 1; prefix = Math.floor(prefix / 10)) {
-      if ((marks.get(prefix)?.at ?? 0) > registration.madeAt) return registration.end();
-    }
+    const byHss = registration.present && this.byNode.get(registration.node);
+    if (!byHss) return;
+    const { hss, madeAt } = registration;
+    if (covers(byHss.get(hss), imsi, madeAt)) return registration.end();
+    for (const pool of poolsOf(hss)) if (covers(byHss.get(pool), imsi, madeAt)) return registration.end();
   }
 
   sweep(now: number): void {
@@ -82,6 +83,14 @@ export class ResetMarks {
     queue.size--;
     this.size--;
   }
+}
+
+function covers(marks: Map<Digits, Mark> | undefined, imsi: Digits, madeAt: number): boolean {
+  if (!marks) return false;
+  for (let prefix = imsi; prefix >= 1; prefix = Math.floor(prefix / 10)) {
+    if ((marks.get(prefix)?.at ?? 0) > madeAt) return true;
+  }
+  return false;
 }
 
 function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {

@@ -5,7 +5,10 @@ import type { Prisma } from '../../server/generated/client';
 import { Refusal } from '../../server/refusal';
 
 /** What is kept of an engine's last report, beside its peers. */
-export type Status = Pick<Report, 'snapshot' | 'refused' | 'traffic' | 'store' | 'unsaved' | 'logSuspended'> & {
+export type Status = Pick<
+  Report,
+  'snapshot' | 'refused' | 'traffic' | 'store' | 'learning' | 'unsaved' | 'logSuspended'
+> & {
   screening: boolean | null;
   peerCounts: { all: number; open: number; outOfService: number };
   /** Tells whether a report's peers need writing. */
@@ -17,6 +20,7 @@ const NO_STATUS: Status = {
   refused: null,
   traffic: {},
   store: null,
+  learning: [],
   unsaved: null,
   logSuspended: null,
   screening: null,

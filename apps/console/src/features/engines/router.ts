@@ -1,4 +1,4 @@
-import { engineNameSchema, reportSchema, storeHealthSchema } from '@roamwall/link';
+import { engineNameSchema, learningPeriodSchema, reportSchema, storeHealthSchema } from '@roamwall/link';
 import { z } from 'zod';
 import { listOf } from '../../server/lists';
 import { procedureFor, router } from '../../server/trpc';
@@ -25,6 +25,7 @@ const engineSchema = z.object({
   logSuspended: z.string().nullable().describe('Why it writes no vulnerable-message log'),
   lastReportAt: z.iso.datetime().nullable(),
   store: storeHealthSchema.nullable(),
+  learning: z.array(learningPeriodSchema).describe('Each countermeasure with Detect_While_Learning, at `lastReportAt`'),
   peerCounts: z.object({ all: z.int(), open: z.int(), outOfService: z.int() }).describe('`GET /peers` lists them'),
   traffic: reportSchema.shape.traffic.describe("The relay's counters since the engine started"),
 });

@@ -41,7 +41,8 @@ export class EngineService {
     );
     return engines.map((engine) => {
       const { name, site, heardAt, reportedAt, twinSeenAt, token } = engine;
-      const { snapshot, refused, unsaved, logSuspended, screening, store, peerCounts, traffic } = statusOf(engine);
+      const { snapshot, refused, unsaved, logSuspended, screening, store, learning, peerCounts, traffic } =
+        statusOf(engine);
       const assigned = assignments(name) ?? null;
       const disabled = controls.disablingEngine(name, site);
       return {
@@ -57,7 +58,7 @@ export class EngineService {
         assigned,
         onTrial: trials.some((trial) => trial.name === assigned?.version),
         lastReportAt: reportedAt?.toISOString() ?? null,
-        ...{ refused, unsaved, logSuspended, screening, store, peerCounts, traffic },
+        ...{ refused, unsaved, logSuspended, screening, store, learning, peerCounts, traffic },
       };
     });
   }
@@ -142,11 +143,21 @@ export class EngineService {
   }
 }
 
-function statusIn({ snapshot, refused, unsaved, logSuspended, screening, store, traffic, peers }: Report): Status {
+function statusIn({
+  snapshot,
+  refused,
+  unsaved,
+  logSuspended,
+  screening,
+  store,
+  learning,
+  traffic,
+  peers,
+}: Report): Status {
   const count = (wanted: string) => peers.filter(({ status }) => status === wanted).length;
   const peerCounts = { all: peers.length, open: count('open'), outOfService: count('outOfService') };
   const peersDigest = hash('sha256', JSON.stringify(peers));
-  return { snapshot, refused, unsaved, logSuspended, screening, store, traffic, peerCounts, peersDigest };
+  return { snapshot, refused, unsaved, logSuspended, screening, store, learning, traffic, peerCounts, peersDigest };
 }
 
 const isRecent = (time: Date, now: Date): boolean => now.getTime() - time.getTime() < SILENCE_MS;

@@ -50,7 +50,7 @@ export function CellValue({ field, row }: { field: FieldDescriptor; row: AnyRow 
   if (items.length === 0) return <span className="text-faint">{field.kind === 'siteList' ? 'All' : '–'}</span>;
   if (!applies(field, row)) {
     return (
-      <span className="text-faint" title={`Used only with ${field.appliesWhen?.value}`}>
+      <span className="text-faint" title={`Used only with ${field.appliesWhen?.values.join(', ')}`}>
         ({wordsOf(field, row[field.name], row)})
       </span>
     );

@@ -52,7 +52,7 @@ export const merged = (table: TableName, before: FormValues, mine: FormValues, t
   );
 
 export const applies = ({ appliesWhen }: FieldDescriptor, row: AnyRow) =>
-  !appliesWhen || row[appliesWhen.field] === appliesWhen.value;
+  !appliesWhen || appliesWhen.values.some((value) => value === row[appliesWhen.field]);
 
 /** Naming an AVP also sets the row's value type, which the dictionary knows. */
 export function withText(
