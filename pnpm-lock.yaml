@@ -285,6 +285,10 @@ importers:
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.6
+        version: 3.3.6
 
   apps/console:
     dependencies:
