@@ -20,6 +20,7 @@ export { playAbuse, type AbuseReport } from './scenarios/play-abuse';
 export { Random } from './scenarios/random';
 export { Roaming } from './scenarios/roaming';
 export { SITUATIONS } from './scenarios/situations';
+export { SteadyTraffic } from './scenarios/steady-traffic';
 export { TimedOut } from './sockets/mailbox';
-export { ConnectionClosed, RawConnection, RawListener } from './sockets/raw-connection';
+export { ConnectionClosed, RawConnection, RawListener, type WireTap } from './sockets/raw-connection';
 export { Refused, SimulatedNode } from './sockets/simulated-node';

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 
-const ROOT = join(import.meta.dirname, '../../..');
+export const ROOT = join(import.meta.dirname, '../../..');
 
 export const roamwall = (command) => [process.execPath, 'bin/roamwall.js', command];
 
@@ -30,6 +30,7 @@ export async function launch([command, ...args], variables, readyText) {
     closed.then(() => reject(new Error(`It ended before it was ready:\n${output}`)), reject);
   });
   return {
+    pid: child.pid,
     output: () => output,
     async stop(name = 'SIGINT') {
       signal(name);

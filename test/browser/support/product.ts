@@ -42,6 +42,8 @@ export async function startProduct(command, config?, variables = {}) {
 
   return {
     url,
+    pid: () => running.pid,
+    output: () => running.output(),
     diameter: () => parseEndpoint(banner('Diameter')),
     /** The REST API, for setting up, for being a second person, and for reading back what a page stored. */
     async api(method, path, body?, key = API_KEY) {

@@ -1,5 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { HeaderFlag, ResultCode, type DecodedMessage, type Endpoint, type Header } from '@roamwall/diameter';
 import { answer, textOf, type Identity, type Message, type Outcome } from '../messages';
+import { ConnectionClosed, type RawConnection } from '../sockets/raw-connection';
 import { SimulatedNode } from '../sockets/simulated-node';
 import { HOME, ImsiBlock, PARTNERS, REGIONS, type Peer } from './topology';
 
@@ -7,6 +9,12 @@ import { HOME, ImsiBlock, PARTNERS, REGIONS, type Peer } from './topology';
 export interface HeldRequest {
   /** Lets the receiver answer. Gives the answer as the sender got it. */
   release(outcome?: Outcome): Promise<DecodedMessage>;
+}
+
+export interface NetworkOptions {
+  /** How long a node takes over a request, so that some are always pending. */
+  readonly answerDelayMs?: number;
+  readonly onConnection?: (peer: Peer, connection: RawConnection) => void;
 }
 
 const GOODBYE_TIMEOUT_MS = 1_000;
@@ -17,11 +25,18 @@ export class Network {
   /** For each request to be held: tells that it has arrived, and gives what to answer once it is released. */
   private readonly holds = new Map<string, () => Promise<Outcome>>();
 
-  constructor(readonly peers: readonly Peer[]) {
+  constructor(
+    readonly peers: readonly Peer[],
+    private readonly options: NetworkOptions = {},
+  ) {
     this.nodes = new Map(
       peers.map((peer) => [
         peer.host,
-        new SimulatedNode(peer, { record: false, onRequest: (request) => this.serve(peer, request) }),
+        new SimulatedNode(peer, {
+          record: false,
+          onRequest: (request) => this.serve(peer, request),
+          onConnection: (connection) => options.onConnection?.(peer, connection),
+        }),
       ]),
     );
   }
@@ -47,7 +62,10 @@ export class Network {
   /** Sends from a home node, or from a partner's node by way of its carrier. */
   request(from: Identity, message: Message): Promise<DecodedMessage> {
     const region = REGIONS.find(({ partners }) => partners.some(({ realm }) => realm === from.realm));
-    return this.node(region?.carrier ?? from).request(message);
+    const node = this.node(region?.carrier ?? from);
+    return node.isReady
+      ? node.request(message)
+      : Promise.reject(new ConnectionClosed(`${node.host} is not connected.`));
   }
 
   /** Sends a request, and waits until it has reached its receiver or the engine has answered it. */
@@ -75,7 +93,9 @@ export class Network {
   private serve(peer: Peer, request: DecodedMessage): Message | Promise<Message> {
     const from = peer.realm === HOME.realm ? peer : partnerNodeFor(request);
     const held = this.holds.get(holdKey(request));
-    return held ? held().then((outcome) => answer(request, from, outcome)) : answer(request, from);
+    if (held) return held().then((outcome) => answer(request, from, outcome));
+    const { answerDelayMs } = this.options;
+    return answerDelayMs ? sleep(answerDelayMs, answer(request, from)) : answer(request, from);
   }
 }
 

@@ -23,7 +23,7 @@ export interface LoadReport {
   readonly latencyMs?: { readonly median: number; readonly p99: number; readonly max: number };
 }
 
-const VISIT = [air, ulr, nor, pur];
+export const VISIT = [air, ulr, nor, pur];
 const MAX_VISITS_AT_ONCE = 500;
 /** Subscribers come round again, so a long run does not fill the engine's store. */
 const SUBSCRIBERS = 1_000_000;

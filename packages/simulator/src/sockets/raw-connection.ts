@@ -6,6 +6,12 @@ import { DEFAULT_TIMEOUT_MS, Mailbox } from './mailbox';
 
 export class ConnectionClosed extends Error {}
 
+/** Sees each message of a connection before anything else does. */
+export interface WireTap {
+  sent(bytes: Buffer): void;
+  received(message: DecodedMessage): void;
+}
+
 /** A TCP connection that sends only the bytes it is given, and answers nothing by itself. */
 export class RawConnection {
   readonly received: DecodedMessage[] = [];
@@ -16,6 +22,7 @@ export class RawConnection {
     this.received.push(message);
     this.unread.put(message);
   };
+  tap: WireTap | undefined;
   private readonly unread = new Mailbox<DecodedMessage>('message');
 
   /** `socket.pause()` makes a peer that has stopped reading. */
@@ -59,7 +66,10 @@ export class RawConnection {
 
   /** Sends them in one write. */
   write(...messages: (Message | Buffer)[]): void {
-    if (this.isOpen) this.socket.write(Buffer.concat(messages.map(bytesOf)));
+    if (!this.isOpen) return;
+    const parts = messages.map(bytesOf);
+    for (const bytes of parts) this.tap?.sent(bytes);
+    this.socket.write(Buffer.concat(parts));
   }
 
   /** The oldest message that `wants` accepts and no earlier call has taken. */
@@ -81,6 +91,7 @@ export class RawConnection {
       this.socket.destroy(error as Error);
       return;
     }
+    this.tap?.received(message);
     this.onMessage(message);
   }
 }

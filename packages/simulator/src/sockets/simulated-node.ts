@@ -15,6 +15,8 @@ export interface NodeOptions {
   readonly onRequest?: RequestHandler;
   /** Off for a long run: `received` then stays empty, and `next` gives nothing. */
   readonly record?: boolean;
+  /** Called before anything is sent on a new connection. */
+  readonly onConnection?: (connection: RawConnection) => void;
 }
 
 /** The other side said no in its CEA. */
@@ -38,6 +40,7 @@ export class SimulatedNode implements Identity {
   /** While set it answers nothing, not even a DWR. */
   silent = false;
   connection: RawConnection | undefined;
+  private awaitsCea = false;
   private listener: RawListener | undefined;
   private readonly unread = new Mailbox<DecodedMessage>('message');
   private readonly awaited = new Map<number, (outcome: DecodedMessage | Error) => void>();
@@ -58,6 +61,7 @@ export class SimulatedNode implements Identity {
   ): Promise<DecodedMessage> {
     const connection = await RawConnection.dial(endpoint, options);
     this.adopt(connection);
+    this.awaitsCea = true;
     try {
       const reply = await this.request(cer(this, this.options.applications));
       if (resultOf(reply) !== ResultCode.Success) throw new Refused(this.host, reply);
@@ -65,6 +69,8 @@ export class SimulatedNode implements Identity {
     } catch (error) {
       await connection.close();
       throw error;
+    } finally {
+      this.awaitsCea = false;
     }
   }
 
@@ -84,6 +90,11 @@ export class SimulatedNode implements Identity {
 
   get isConnected(): boolean {
     return this.connection?.isOpen ?? false;
+  }
+
+  /** Connected, and not waiting for a CEA. */
+  get isReady(): boolean {
+    return this.isConnected && !this.awaitsCea;
   }
 
   /** The requests that came, without those of the base protocol. */
@@ -159,6 +170,7 @@ export class SimulatedNode implements Identity {
     this.abandonRequests();
     void this.connection?.close();
     this.connection = connection;
+    this.options.onConnection?.(connection);
     connection.onMessage = (message) => this.take(connection, message);
     void connection.closed.then(() => {
       if (this.connection === connection) this.abandonRequests();
