@@ -1,0 +1,17 @@
+import { Bench } from './bench';
+
+/** A firewall that takes any policy with all its peers out of service, so that no mutated address is ever dialled. */
+export async function withOfflineFirewall(use) {
+  const bench = new Bench();
+  const { firewall } = bench;
+  const usePolicy = firewall.use.bind(firewall);
+  firewall.use = (snapshot) => {
+    firewall.node.keepOutOfService(snapshot.tables.Peer_Nodes.map(({ Peer_Name }) => Peer_Name));
+    usePolicy(snapshot);
+  };
+  try {
+    return await use(bench);
+  } finally {
+    await bench.close();
+  }
+}

@@ -1,0 +1,11 @@
+import { avps } from './avps';
+import { config } from './config';
+import { dictionary } from './dictionary';
+import { evidence } from './evidence';
+import { framer } from './framer';
+import { keptFiles } from './kept-files';
+import { path } from './path';
+import { archive, csv, workbook } from './tables';
+import { tshark } from './tshark';
+
+export const TARGETS = [framer, avps, path, tshark, evidence, config, csv, workbook, archive, dictionary, keptFiles];
