@@ -44,7 +44,7 @@ test.for([
   ['engine --console 127.0.0.1:1', {}, 'http://HOST:PORT'],
   ['engine --config a.json --name a/b', {}, 'letters, digits'],
   ['engine --config a.json --origin-host a..b', {}, 'host name'],
-  ['engine --config a.json --listen sctp://127.0.0.1:3868', {}, 'SCTP is not supported'],
+  ['engine --config a.json --listen udp://127.0.0.1:3868', {}, 'Write the URL as tcp://'],
   ['engine --config a.json --redis redis://:hush@127.0.0.1:1', {}, 'Redis is not supported'],
 ])('`roamwall %s` with %o is wrong usage', async ([line, env, complaint]) => {
   const { status, stdout, stderr } = await finish(line.split(' ').filter(Boolean), { env, cwd: scratchFolder() });

@@ -1,13 +1,13 @@
 import type { Server as HttpServer } from 'node:http';
-import { createServer, type Server } from 'node:net';
 import { join } from 'node:path';
-import { formatEndpoint, type Endpoint } from '@roamwall/diameter';
-import { claimDataFolder, listenOn, messageOf, type HostPort, type Log } from '@roamwall/host';
+import type { Endpoint } from '@roamwall/diameter';
+import { claimDataFolder, listenOn, type HostPort, type Log } from '@roamwall/host';
 import { DEFAULT_MIN_FREE_PERCENT, VulnerableMessageLog } from '@roamwall/meal/log';
 import { followConsole } from './console/console-source';
 import { Firewall } from './firewall';
 import { createStatusServer } from './http';
 import { withDefaults, type EngineLimits } from './limits';
+import { Listeners } from './listeners';
 import { followFile } from './policy/file-source';
 import type { PolicySource } from './policy/policy-source';
 import { metricsOf } from './prometheus/metrics';
@@ -45,13 +45,13 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
   const firewall = new Firewall({ originHost, site, limits: withDefaults(options.limits), log, now: Date.now });
   const findingLog = traceFindings(firewall, join(folder.path, 'logs'), options);
 
-  const listeners: Server[] = [];
+  const listeners = new Listeners(firewall.node, log);
   let status: HttpServer | undefined;
   let source: PolicySource | undefined;
   let stopping: Promise<void> | undefined;
 
   async function stop(): Promise<void> {
-    for (const listener of listeners) listener.close();
+    listeners.close();
     await firewall.stop();
     // The log first, so that its last file can still go to the console.
     await findingLog.close();
@@ -60,23 +60,13 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     folder.release();
   }
 
-  async function listen(endpoint: Endpoint): Promise<Endpoint> {
-    const listener = createServer((socket) => firewall.node.accept(socket));
-    listeners.push(listener);
-    const bound = { ...endpoint, ...(await listenOn(listener, endpoint, 'Diameter', '--listen')) };
-    // Such as running out of file descriptors, which passes.
-    listener.on('error', (error) => log.error({ cause: messageOf(error) }, 'A connection could not be accepted'));
-    log.info({ url: formatEndpoint(bound) }, 'Listening for Diameter peers');
-    return bound;
-  }
-
   try {
     const followed = await ('file' in policy
       ? followFile(policy.file, firewall, log)
       : followConsole({ ...options, ...policy, dataDir: folder.path }, firewall, findingLog, log));
     source = followed;
     const listening: Endpoint[] = [];
-    for (const endpoint of options.listen) listening.push(await listen(endpoint));
+    for (const endpoint of options.listen) listening.push(await listeners.open(endpoint));
 
     let http: HostPort | undefined;
     if (options.http) {

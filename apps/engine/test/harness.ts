@@ -1,5 +1,6 @@
 import { createServer } from 'node:net';
 import { Writable } from 'node:stream';
+import { tcpChannel } from '@roamwall/diameter';
 import { listenOn, logTo } from '@roamwall/host';
 import { compile } from '@roamwall/policy';
 import { Firewall } from '../src/firewall';
@@ -30,7 +31,7 @@ export async function testEngine(
   const usePolicy = (next) => firewall.use(snapshotOf(compile(next), "The test's configuration"));
   usePolicy(config);
 
-  const listener = createServer((socket) => firewall.node.accept(socket));
+  const listener = createServer((socket) => firewall.node.accept(tcpChannel(socket)));
   const address = await listenOn(listener, { host, port }, 'Diameter', '--listen');
   return {
     endpoint: { transport: 'tcp', ...address },

@@ -9,4 +9,5 @@ export type { PeerStatus } from './peer/peer';
 export type { AnswerInspector, Inspector, Objection } from './relay/inspector';
 export type { Tap, TappedLink, TappedRequest } from './relay/tap';
 export { REFUSALS, type NodeObserver, type PeerMeter, type Refusal, type TrafficCounts } from './traffic';
+export { tcpChannel, type CertificateFacts, type Channel } from './transport/channel';
 export * from './transport/endpoint';

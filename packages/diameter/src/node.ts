@@ -1,4 +1,3 @@
-import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { NodeConfig } from './config';
 import type { NodeLimits } from './limits';
@@ -10,6 +9,7 @@ import { Relay } from './relay/relay';
 import { RoutingTable } from './relay/routing-table';
 import type { Tap } from './relay/tap';
 import { Traffic, type MeterOf, type NodeObserver, type TrafficCounts } from './traffic';
+import type { Channel, Handshake } from './transport/channel';
 
 /** One timer serves every request, handshake and watchdog, so each may run this much late. */
 const TICK_MS = 50;
@@ -55,9 +55,9 @@ export class DiameterNode {
     this.relay.tap = tap;
   }
 
-  accept(socket: Socket): void {
-    if (this.stopping) socket.destroy();
-    else this.admission.accept(socket);
+  accept(arrival: Channel | Handshake): void {
+    this.admission.accept(arrival);
+    if (this.stopping) this.admission.stop();
   }
 
   /** Finishes what is pending, and sends each peer a DPR. */

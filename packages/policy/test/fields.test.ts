@@ -152,10 +152,10 @@ describe('names and addresses', () => {
     }
   });
 
-  test('only TCP can be dialled', () => {
-    for (const good of ['tcp://host.example:3868', 'tcp://[::1]:1']) expectRead('Peer_Nodes', 'Connect_To', good);
-    for (const bad of ['tls://a:5658', 'SCTP://a,b:3868'])
-      expectRefused('Peer_Nodes', 'Connect_To', bad, 'only tcp://');
+  test('each transport can be dialled', () => {
+    for (const good of ['tcp://host.example:3868', 'tcp://[::1]:1', 'tls://a:5658', 'sctp://a,b:3868'])
+      expectRead('Peer_Nodes', 'Connect_To', good);
+    expectRefused('Peer_Nodes', 'Connect_To', 'tls://a,b:5658', 'Only an sctp://');
     for (const bad of ['a:3868', 'tcp://a', 'tcp://a:0', 'tcp://a:65536', 'tcp://::1:3868'])
       expectRefused('Peer_Nodes', 'Connect_To', bad);
   });

@@ -96,7 +96,7 @@ const resultAvp = ({ code, vendorId }: Result): Buffer =>
     : avp('Experimental-Result', [avp('Vendor-Id', vendorId), avp('Experimental-Result-Code', code)]);
 
 const capabilities = (connection: Connection): Buffer[] => [
-  avp('Host-IP-Address', connection.localAddress),
+  ...connection.channel.localAddresses.map((address) => avp('Host-IP-Address', address)),
   // Zero says that the field is to be ignored: Roamwall has no enterprise number.
   avp('Vendor-Id', 0),
   avp('Product-Name', 'Roamwall'),

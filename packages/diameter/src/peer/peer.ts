@@ -2,10 +2,12 @@ import { RESULT_CODE } from '../base-avps';
 import { MessageView } from '../codec';
 import type { PeerConfig } from '../config';
 import { ResultCode } from '../dictionary';
-import { isListed } from '../transport/address-list';
+import { causeOf } from '../transport/channel';
 import { Connection, type ConnectionHandler } from '../transport/connection';
+import { dial } from '../transport/dial';
 import { formatEndpoint, type Endpoint } from '../transport/endpoint';
 import { isCapabilitiesExchange, readCapabilities, type Capabilities } from './capabilities';
+import { objectionToCaller } from './entitlement';
 import { Link } from './link';
 import { SUCCESS, type LocalNode } from './local-node';
 import type { NodeContext } from './node-context';
@@ -27,6 +29,8 @@ interface Responder {
  */
 export class Peer implements ConnectionHandler {
   private state: 'Closed' | 'Wait-Conn-Ack' | 'Wait-I-CEA' | 'Open' = 'Closed';
+  /** I, until it has connected. */
+  private dialling: AbortController | undefined;
   private initiator: Connection | undefined;
   private responder: Responder | undefined;
   private open: OpenConnection | undefined;
@@ -75,8 +79,8 @@ export class Peer implements ConnectionHandler {
   adopt(config: PeerConfig, local: LocalNode): boolean {
     const accepted = this.responder?.connection ?? (this.initiator ? undefined : this.open?.link.connection);
     const moved = urlOf(config.connectTo) !== urlOf(this.config.connectTo);
-    if (local !== this.local || (moved && this.initiator)) return false;
-    if (accepted && !isListed(accepted.remoteAddress, config.addresses)) return false;
+    if (local !== this.local || (moved && (this.dialling ?? this.initiator))) return false;
+    if (accepted && objectionToCaller(accepted.channel, config) !== undefined) return false;
     this.config = config;
     if (this.open) {
       this.open.link.peer = config;
@@ -159,12 +163,18 @@ export class Peer implements ConnectionHandler {
   private start(endpoint: Endpoint, now: number): void {
     this.state = 'Wait-Conn-Ack';
     this.deadline = now + this.context.limits.handshakeTimeoutMs;
-    const initiator = Connection.dial(endpoint, this, () => {
-      this.state = 'Wait-I-CEA';
-      this.local.sendCer(initiator);
-      this.elect();
-    });
-    this.initiator = initiator;
+    const { signal } = (this.dialling = new AbortController());
+    dial(endpoint, { signal }).then(
+      (channel) => {
+        if (signal.aborted) return void channel.socket.destroy();
+        this.dialling = undefined;
+        this.initiator = new Connection(channel, this);
+        this.state = 'Wait-I-CEA';
+        this.local.sendCer(this.initiator);
+        this.elect();
+      },
+      (error: Error) => signal.aborted || this.initiatorFailed(causeOf(error)),
+    );
   }
 
   /**
@@ -246,6 +256,8 @@ export class Peer implements ConnectionHandler {
   }
 
   private dropInitiator(): void {
+    this.dialling?.abort();
+    this.dialling = undefined;
     this.initiator?.close();
     this.initiator = undefined;
   }

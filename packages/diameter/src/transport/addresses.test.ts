@@ -2,12 +2,16 @@ import { expect, it } from 'vitest';
 import { isListed } from './address-list';
 import { formatEndpoint, parseEndpoint } from './endpoint';
 
-it.each(['tcp://127.0.0.1:3868', 'tcp://[2001:db8::1]:3868', 'tcp://dea.example.net:0'])(
-  'reads and writes %s',
-  (url) => {
-    expect(formatEndpoint(parseEndpoint(url))).toBe(url);
-  },
-);
+it.each([
+  'tcp://127.0.0.1:3868',
+  'tcp://[2001:db8::1]:3868',
+  'tcp://dea.example.net:0',
+  'tls://dea.example.net:5658',
+  'sctp://192.0.2.1:3868',
+  'sctp://192.0.2.1,[2001:db8::1],dea.example.net:3868',
+])('reads and writes %s', (url) => {
+  expect(formatEndpoint(parseEndpoint(url))).toBe(url);
+});
 
 it.each([
   ['127.0.0.1:3868', /tcp:\/\/HOST:PORT/],
@@ -16,7 +20,12 @@ it.each([
   ['tcp://127.1:1', /not an IPv4 address/],
   ['tcp://host:65536', /at most 65535/],
   ['tcp://host', /HOST:PORT/],
-  ['sctp://host:1', /SCTP is not supported/],
+  ['udp://host:1', /tls:\/\/HOST:PORT or sctp:/],
+  ['tls://a,b:1', /Only an sctp:\/\/ URL/],
+  ['sctp://a:1,b:1', /share one port/],
+  ['sctp://a,,b:1', /HOST:PORT/],
+  ['sctp://127.1,b:1', /not an IPv4 address/],
+  ['sctp://a,a:1', /a is named twice/],
 ])('refuses %s', (url, cause) => {
   expect(() => parseEndpoint(url)).toThrow(cause);
 });

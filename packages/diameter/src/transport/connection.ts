@@ -1,8 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { connect, type Socket } from 'node:net';
 import { Framer, MessageView } from '../codec';
-import { plainAddress } from './address-list';
-import type { Endpoint } from './endpoint';
+import { causeOf, type Channel } from './channel';
 import { Outbox } from './outbox';
 
 /** How long a closing connection may take to hand over its last message. */
@@ -19,8 +17,6 @@ export interface ConnectionHandler {
 export class Connection {
   readonly outbox: Outbox;
   readonly framer: Framer;
-  /** Empty for a connection that we dialled. */
-  readonly remoteAddress: string;
   /** When the last whole message came, on the `performance.now` clock. */
   lastHeard = performance.now();
   open = true;
@@ -28,33 +24,21 @@ export class Connection {
   private chunkTime = 0;
 
   constructor(
-    private readonly socket: Socket,
+    readonly channel: Channel,
     public handler: ConnectionHandler,
   ) {
     const message = new MessageView();
-    this.remoteAddress = socket.remoteAddress ? plainAddress(socket.remoteAddress) : '';
+    const { socket } = channel;
     this.outbox = new Outbox(socket);
     this.framer = new Framer((bytes, start) => {
       if (!this.open) return;
       this.lastHeard = this.chunkTime;
       this.handler.received(this, message.load(bytes, start));
     });
-    socket.setNoDelay(true);
     socket.on('data', (chunk: Buffer) => this.read(chunk));
-    socket.on('error', (error) => this.lose(describe(error), false));
+    socket.on('error', (error) => this.lose(causeOf(error), false));
     socket.on('end', () => this.lose('the peer closed the connection', false));
     socket.on('close', () => this.lose('the connection closed', false));
-  }
-
-  static dial(endpoint: Endpoint, handler: ConnectionHandler, connected: () => void): Connection {
-    const socket = connect({ host: endpoint.host, port: endpoint.port });
-    const connection = new Connection(socket, handler);
-    socket.once('connect', () => connection.open && connected());
-    return connection;
-  }
-
-  get localAddress(): string {
-    return plainAddress(this.socket.localAddress ?? '0.0.0.0');
   }
 
   /** As a signed number, which the runtime holds without allocating. */
@@ -66,14 +50,11 @@ export class Connection {
   close(): void {
     if (!this.open) return;
     this.open = false;
-    if (this.socket.connecting) {
-      this.socket.destroy();
-      return;
-    }
     this.outbox.flush();
-    this.socket.end();
-    const linger = setTimeout(() => this.socket.destroy(), LINGER_MS).unref();
-    this.socket.once('close', () => clearTimeout(linger));
+    this.channel.end();
+    const { socket } = this.channel;
+    const linger = setTimeout(() => socket.destroy(), LINGER_MS).unref();
+    socket.once('close', () => clearTimeout(linger));
   }
 
   private read(chunk: Buffer): void {
@@ -95,7 +76,3 @@ export class Connection {
     this.handler.lost(this, cause, broken);
   }
 }
-
-/** A name with several addresses fails with one error for each, and no message of its own. */
-const describe = (error: Error): string =>
-  error instanceof AggregateError ? (error.errors as Error[]).map(describe).join(', ') : error.message;

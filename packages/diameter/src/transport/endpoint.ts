@@ -1,11 +1,18 @@
 import ipaddr from 'ipaddr.js';
 
+export const TRANSPORTS = ['tcp', 'tls', 'sctp'] as const;
+export type Transport = (typeof TRANSPORTS)[number];
+
 /** Where to listen or dial. */
 export interface Endpoint {
-  readonly transport: 'tcp';
+  readonly transport: Transport;
   readonly host: string;
+  /** The hosts after the first, of a multi-homed SCTP endpoint. */
+  readonly moreHosts?: readonly string[];
   readonly port: number;
 }
+
+export const URL_FORMS = 'tcp://HOST:PORT, tls://HOST:PORT or sctp://HOST[,HOST]:PORT';
 
 const HOST_PORT = /^(?:\[(?<ipv6>[^\]]+)\]|(?<name>[A-Za-z0-9_](?:[A-Za-z0-9._-]*[A-Za-z0-9])?)):(?<port>\d{1,5})$/;
 
@@ -22,15 +29,29 @@ export function parseHostPort(text: string): { host: string; port: number } {
   return { host, port: Number(port) };
 }
 
-/** Reads `tcp://HOST:PORT`, or throws an error that says what is wrong. */
+/** Reads a URL in one of `URL_FORMS`, or throws an error that says what is wrong. */
 export function parseEndpoint(url: string): Endpoint {
   const [, scheme = '', address = ''] = /^([a-z]+):\/\/(.*)$/i.exec(url) ?? [];
-  if (/^(tls|sctp)$/i.test(scheme)) throw new Error(`${scheme.toUpperCase()} is not supported; use tcp://HOST:PORT.`);
-  if (scheme.toLowerCase() !== 'tcp') throw new Error('Write the URL as tcp://HOST:PORT.');
-  return { transport: 'tcp', ...parseHostPort(address) };
+  const transport = TRANSPORTS.find((name) => name === scheme.toLowerCase());
+  if (!transport) throw new Error(`Write the URL as ${URL_FORMS}.`);
+  if (!address.includes(',')) return { transport, ...parseHostPort(address) };
+  if (transport !== 'sctp') throw new Error('Only an sctp:// URL can have several hosts.');
+
+  const parts = address.split(',');
+  const { host: last, port } = parseHostPort(parts.pop() ?? '');
+  if (parts.some((part) => HOST_PORT.test(part))) throw new Error('The hosts share one port; write it after the last.');
+  const hosts = [...parts.map((part) => parseHostPort(`${part}:${port}`).host), last];
+  const twice = hosts.find((host, index) => hosts.indexOf(host) !== index);
+  if (twice !== undefined) throw new Error(`${twice} is named twice.`);
+  const [host = last, ...moreHosts] = hosts;
+  return { transport, host, moreHosts, port };
 }
 
-export const formatHostPort = ({ host, port }: { host: string; port: number }): string =>
-  `${host.includes(':') ? `[${host}]` : host}:${port}`;
+export const hostsOf = ({ host, moreHosts = [] }: Endpoint): string[] => [host, ...moreHosts];
 
-export const formatEndpoint = (endpoint: Endpoint): string => `${endpoint.transport}://${formatHostPort(endpoint)}`;
+const formatHost = (host: string): string => (host.includes(':') ? `[${host}]` : host);
+
+export const formatHostPort = ({ host, port }: { host: string; port: number }): string => `${formatHost(host)}:${port}`;
+
+export const formatEndpoint = (endpoint: Endpoint): string =>
+  `${endpoint.transport}://${hostsOf(endpoint).map(formatHost).join(',')}:${endpoint.port}`;

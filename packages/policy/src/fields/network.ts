@@ -1,4 +1,4 @@
-import { parseEndpoint } from '@roamwall/diameter/endpoint';
+import { parseEndpoint, URL_FORMS } from '@roamwall/diameter/endpoint';
 import ipaddr from 'ipaddr.js';
 import { quote } from '../wording';
 import { text } from './basic';
@@ -91,8 +91,6 @@ export const addressList = (about: About): RequiredField<readonly string[]> => (
 });
 
 function urlProblem(url: string): string | undefined {
-  if (/^(tls|sctp):/i.test(url))
-    return `${quote(url)} cannot be dialled: only tcp:// is supported. Write tcp://HOST:PORT.`;
   try {
     return parseEndpoint(url).port === 0 ? `${quote(url)} cannot be dialled. Write a port from 1 to 65535.` : undefined;
   } catch (error) {
@@ -103,7 +101,7 @@ function urlProblem(url: string): string | undefined {
 export const dialUrl = (about: About): RequiredField<string> => ({
   ...text(about, 300, urlProblem),
   kind: 'url',
-  range: 'tcp://HOST:PORT, with an IPv6 address in brackets',
+  range: `${URL_FORMS}; IPv6 in brackets`,
 });
 
 export const peerName = (about: About): RequiredField<string> =>

@@ -1,0 +1,14 @@
+import type { PeerConfig } from '../config';
+import { isListed } from '../transport/address-list';
+import type { Channel } from '../transport/channel';
+
+/** Why an accepted channel may not be this peer's, if it may not. */
+export function objectionToCaller(channel: Channel, peer: PeerConfig): string | undefined {
+  // Each of them, because the caller itself says which addresses its association has.
+  const unlisted = channel.remoteAddresses.find((address) => !isListed(address, peer.addresses));
+  if (unlisted !== undefined) {
+    const which = channel.remoteAddresses.length > 1 ? `its address ${unlisted}` : 'this address';
+    return `${which} is not among the IP_Addresses of ${peer.name}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,52 @@
+import type { Socket } from 'node:net';
+import { plainAddress } from './address-list';
+import type { Transport } from './endpoint';
+
+/** What a certificate says of its holder. */
+export interface CertificateFacts {
+  /** The hosts that it names, in lower case. */
+  readonly names: readonly string[];
+  readonly subject: string;
+  /** In milliseconds since 1970. */
+  readonly expiresAt: number;
+}
+
+/** A connected socket of any transport, on which nothing has been read yet. */
+export interface Channel {
+  readonly transport: Transport;
+  readonly socket: Socket;
+  /** An SCTP association has several at each end, of which the primary one comes first. */
+  readonly localAddresses: readonly string[];
+  readonly remoteAddresses: readonly string[];
+  /** The other end's, over TLS. A trusted CA vouches for it. */
+  readonly certificate?: CertificateFacts;
+  /** Sends what has been written, then closes. */
+  end(): void;
+}
+
+/** An accepted socket that becomes a channel once its TLS handshake is over. */
+export interface Handshake {
+  readonly remoteAddress: string;
+  /** Rejects with the cause in plain words. */
+  readonly done: Promise<Channel>;
+  close(): void;
+}
+
+export function tcpChannel(socket: Socket): Channel {
+  socket.setNoDelay(true);
+  return {
+    transport: 'tcp',
+    socket,
+    localAddresses: [plainAddress(socket.localAddress ?? '0.0.0.0')],
+    remoteAddresses: [remoteAddressOf(socket)],
+    end: () => socket.end(),
+  };
+}
+
+/** Empty if the other end has reset it already. */
+export const remoteAddressOf = ({ remoteAddress }: Socket): string =>
+  remoteAddress ? plainAddress(remoteAddress) : '';
+
+/** A name with several addresses fails with one error for each, and no message of its own. */
+export const causeOf = (error: Error): string =>
+  error instanceof AggregateError ? (error.errors as Error[]).map(causeOf).join(', ') : error.message;

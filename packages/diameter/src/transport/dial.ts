@@ -1,0 +1,25 @@
+import { connect, type Socket } from 'node:net';
+import { tcpChannel, type Channel } from './channel';
+import type { Endpoint } from './endpoint';
+
+export interface DialOptions {
+  /** Gives up, and closes whatever socket there is. It is not aborted once the channel has been taken. */
+  readonly signal: AbortSignal;
+}
+
+/** Rejects with an error that says why there is no channel. */
+export async function dial(endpoint: Endpoint, options: DialOptions): Promise<Channel> {
+  switch (endpoint.transport) {
+    case 'tcp':
+      return tcpChannel(await dialTcp(endpoint, options.signal));
+    case 'tls':
+      throw new Error('this engine cannot dial over TLS');
+    case 'sctp':
+      throw new Error('this engine cannot dial over SCTP');
+  }
+}
+
+const dialTcp = ({ host, port }: Endpoint, signal: AbortSignal): Promise<Socket> =>
+  new Promise((resolve, reject) => {
+    const socket = connect({ host, port, signal }, () => resolve(socket)).on('error', reject);
+  });
