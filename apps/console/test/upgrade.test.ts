@@ -14,6 +14,11 @@ function earlyTables() {
   const tables = structuredClone(parseConfig(samplePolicy()).tables);
   delete tables.Vendor_AVPs;
   for (const row of [...tables.Peer_Nodes, ...tables.Routes]) delete row.Sites;
+  for (const row of tables.Security_Countermeasure_Config) {
+    delete row.If_No_State;
+    delete row.Match_By;
+  }
+  delete tables.System_Config_Options.Learning_Period;
   tables.Routes.pop();
   return tables;
 }

@@ -24,6 +24,12 @@ const ERRORS = [
     adding(CM, { Countermeasure_Type: 8 }),
     adding(CM, {}),
   ],
+  ...Object.entries({ If_No_State: 'Detect', Match_By: 'Realm' }).map(([field, value]) => [
+    `${field} is only for those that go by registrations`,
+    `${CM} 2 ${field}`,
+    adding(CM, { [field]: value }),
+    adding(CM, { Countermeasure_Type: 'SrcHostValHss', [field]: value }),
+  ]),
   [
     'an answer has a result code',
     `${CM} 2 Result_Code`,
@@ -285,6 +291,12 @@ const WARNINGS = [
       'TTL_Config',
       adding(CM, enabled(name)),
       adding(CM, detecting({ Countermeasure_Type: name })),
+    ],
+    [
+      `${name} enforces what has expired`,
+      'TTL_Config',
+      adding(CM, enabled(name, { If_No_State: 'Detect_While_Learning' })),
+      adding(CM, enabled(name, { If_No_State: 'Detect' })),
     ],
   ]),
   [

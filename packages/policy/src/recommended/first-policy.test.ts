@@ -39,6 +39,15 @@ test.each([
   }
 });
 
+test("those that go by registrations learn first, and a partner's HSS may be a pool", () => {
+  const rows = recommend().config.tables.Security_Countermeasure_Config;
+  expect(rows.filter((row) => row.If_No_State !== 'Enforce')).toMatchObject([
+    { Countermeasure_Type: 'PreLocChk', If_No_State: 'Detect_While_Learning', Match_By: 'Host' },
+    { Countermeasure_Type: 'SrcHostValHss', If_No_State: 'Detect_While_Learning', Match_By: 'Realm' },
+    { Countermeasure_Type: 'SrcHostValMme', If_No_State: 'Detect_While_Learning', Match_By: 'Host' },
+  ]);
+});
+
 test('enforcing any countermeasure later brings no warning', () => {
   const { format, tables } = recommend().config;
   for (const [index, row] of tables.Security_Countermeasure_Config.entries()) {

@@ -10,6 +10,7 @@ import { Badge } from '../../../components/badge';
 import { Button, IconButton } from '../../../components/button';
 import { Link } from '../../../components/link';
 import { Menu, MenuItem } from '../../../components/menu';
+import { FleetLearning } from '../../engines/components/learning';
 import { ACTIONS } from '../../findings/components/actions';
 import type { Version } from '../../versions/components/use-versions';
 import { COUNTERS, useCountedSeconds } from './counters';
@@ -41,6 +42,8 @@ function Mode({ settings }: { settings: Settings }) {
       {mode === 'Detection_Only' && !settings.Continue_If_Vulnerable && (
         <span className="block text-xs text-muted">then skips the rest</span>
       )}
+      {settings.If_No_State === 'Detect' && <span className="block text-xs text-muted">no state: detects</span>}
+      {settings.Match_By === 'Realm' && <span className="block text-xs text-muted">matches by realm</span>}
     </>
   );
 }
@@ -85,6 +88,7 @@ export function CountermeasureRow({ version, name, place, totals, onEdit, ...pro
       <th scope="row" className="py-1.5 max-lg:w-full max-lg:pr-20! lg:min-w-56">
         <span className="font-semibold">{name}</span> <span className="ml-1">{title}</span>
         <span className="block text-xs text-muted">{summary}</span>
+        {settings?.If_No_State === 'Detect_While_Learning' && <FleetLearning name={name} />}
       </th>
       <td>
         <State settings={settings} />

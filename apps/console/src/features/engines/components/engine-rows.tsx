@@ -4,6 +4,7 @@ import { Badge, type BadgeLook } from '../../../components/badge';
 import { Button } from '../../../components/button';
 import { problemsOf } from './engine-problems';
 import { anchorOf } from './fleet-summary';
+import { EngineLearning, stillLearning } from './learning';
 import { showPeersOf } from './peers-section';
 import type { ScreeningChange } from './screening-dialog';
 import { StoreHealth } from './store-health';
@@ -25,6 +26,7 @@ function screeningOf({ connected, enabled, screening }: Engine): BadgeLook {
 export function EngineRows({ engine, onChange }: { engine: Engine; onChange?: (change: ScreeningChange) => void }) {
   const { name, connected, enabled, disabled, version, assigned, store } = engine;
   const problems = problemsOf(engine, onChange !== undefined);
+  const learning = stillLearning(engine);
   return (
     <tbody id={anchorOf(name)} aria-label={`Engine ${name}`} className="scroll-mt-24 not-last:border-b">
       <tr className="h-10 *:py-1">
@@ -63,10 +65,11 @@ export function EngineRows({ engine, onChange }: { engine: Engine; onChange?: (c
           )}
         </td>
       </tr>
-      {problems.length > 0 && (
+      {problems.length + learning.length > 0 && (
         <tr className="border-t-0">
           <td colSpan={7} className="space-y-1.5 pt-0">
             {problems}
+            {learning.length > 0 && <EngineLearning periods={learning} />}
           </td>
         </tr>
       )}
