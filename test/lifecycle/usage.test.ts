@@ -22,7 +22,7 @@ test.for(COMMANDS)('%s --help names the variable of each flag', async (name) => 
 });
 
 test.for(['up', 'console', 'engine'])('the manual has every flag of %s', async (name) => {
-  const manual = readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8');
+  const manual = ['command-line', 'limits'].map((page) => readFileSync(join(ROOT, `docs/${page}.md`), 'utf8')).join('');
   const flags = (await finish([name, '--help'])).stdout.match(/(?<=^ {2})--[\w-]+/gm);
   expect(flags.filter((flag) => !manual.includes(`\`${flag}`))).toEqual([]);
 });
@@ -38,6 +38,7 @@ test.for([
   ['up --log-min-free-percent 101', {}, 'from 0 to 100'],
   ['up', { ROAMWALL_DEMO: 'perhaps' }, 'ROAMWALL_DEMO is invalid. Give true or false'],
   ['console', { ROAMWALL_HTTP: 'everywhere' }, 'ROAMWALL_HTTP'],
+  ['console --trusted-proxy 10.0.0.0/33', {}, 'Give an IP address'],
   ['engine', {}, '--config FILE or --console URL'],
   ['engine --config a.json --console http://127.0.0.1:1', {}, 'not both'],
   ['engine --console http://127.0.0.1:1', { ROAMWALL_CONFIG: 'a.json' }, 'ROAMWALL_ENGINE_TOKEN'],

@@ -2,7 +2,8 @@ import { parseEndpoint, type Endpoint } from '@roamwall/diameter/endpoint';
 import { ENGINE_LIMITS, type EngineLimits } from '@roamwall/engine/limits';
 import { engineNameSchema } from '@roamwall/link';
 import { Option, type Command } from 'commander';
-import { flagValue, percentage, wholeNumber } from './flag-values';
+import { flagValue, percentage } from './flag-values';
+import { addLimitFlags, limitsGiven } from './limit-flags';
 
 /** The flags that `engine` and `up` share. */
 export interface EngineFlags {
@@ -27,15 +28,6 @@ const addEndpoints = (urls: string, earlier: Endpoint[]) => [
   ...urls.trim().split(/\s+/).map(flagValue(parseEndpoint)),
 ];
 
-const limitFlags = () =>
-  Object.entries(ENGINE_LIMITS).map(([key, limit]) => ({
-    key,
-    option: new Option(`${limit.flag} <n>`, `${limit.description}, ${limit.min} to ${limit.max}`)
-      .argParser(wholeNumber(limit.min, limit.max))
-      .default(limit.default)
-      .helpGroup('Limits:'),
-  }));
-
 export function addEngineFlags(command: Command, defaultName: string): void {
   command
     .option('--name <name>', "the engine's name in the console", name, defaultName)
@@ -50,8 +42,7 @@ export function addEngineFlags(command: Command, defaultName: string): void {
       'write no vulnerable-message logs while less of the disk is free (default: 30)',
       percentage,
     );
-  for (const { option } of limitFlags()) command.addOption(option);
+  addLimitFlags(command, ENGINE_LIMITS);
 }
 
-export const limitsOf = (command: Command): Partial<EngineLimits> =>
-  Object.fromEntries(limitFlags().map(({ key, option }) => [key, command.getOptionValue(option.attributeName())]));
+export const limitsOf = (command: Command): Partial<EngineLimits> => limitsGiven(command, ENGINE_LIMITS);

@@ -1,6 +1,7 @@
 import { REPORT_PATH, SNAPSHOT_STREAM_PATH } from '@roamwall/link';
+import { networkOf } from '@roamwall/host';
 import { describe, expect, test } from 'vitest';
-import { MAX_FAILED_SIGN_INS, networkOf, SignInThrottle } from '../src/features/access/throttle';
+import { MAX_FAILED_SIGN_INS, SignInThrottle } from '../src/features/access/throttle';
 import { API_KEY, bearer, PASSWORD, useConsoles } from './harness';
 import { sql } from './postgres';
 import { newRun } from './samples';

@@ -23,11 +23,12 @@ const pages = {
 };
 
 /** Not `fetch`, which tidies paths and forbids some headers. */
-function send(url, method, path, { headers = {}, body }) {
+function send(url, method, path, { headers = {}, body, localAddress }) {
   const isRaw = typeof body === 'string' || Buffer.isBuffer(body);
   const type = body === undefined ? {} : { 'content-type': 'application/json' };
   return new Promise((resolve, reject) => {
-    const request = httpRequest(url, { method, path, headers: { ...type, ...headers }, agent: false }, (response) => {
+    const options = { method, path, headers: { ...type, ...headers }, localAddress, agent: false };
+    const request = httpRequest(url, options, (response) => {
       const chunks = [];
       response.on('data', (chunk) => chunks.push(chunk));
       response.on('end', () => {

@@ -71,7 +71,8 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     let http: HostPort | undefined;
     if (options.http) {
       const isReady = (): boolean => firewall.snapshot !== undefined && stopping === undefined;
-      status = createStatusServer(firewall, metricsOf(firewall, findingLog, followed), isReady);
+      const metrics = metricsOf(firewall, findingLog, followed);
+      status = createStatusServer({ firewall, metrics, isReady, limits: withDefaults(options.limits), log });
       http = await listenOn(status, options.http, "the engine's HTTP routes", '--http');
       log.info(http, 'Serving HTTP');
     }

@@ -1,26 +1,17 @@
 import type { NodeLimits } from '@roamwall/diameter';
+import { limit, limitsWithDefaults, type Limit } from '@roamwall/host';
 import type { StoreLimits } from '@roamwall/state';
 
-export type EngineLimits = NodeLimits & StoreLimits;
+export type EngineLimits = NodeLimits & StoreLimits & StatusLimits;
 
-interface Limit {
-  readonly flag: string;
-  readonly description: string;
-  readonly default: number;
-  readonly min: number;
-  readonly max: number;
+/** Of the routes for probes and monitoring. */
+export interface StatusLimits {
+  maxHttpConnections: number;
+  maxHttpRate: number;
 }
 
 const MIB = 1 << 20;
 const HOUR_MS = 3_600_000;
-
-const limit = (flag: string, description: string, value: number, min: number, max: number): Limit => ({
-  flag,
-  description,
-  default: value,
-  min,
-  max,
-});
 
 /** Each limit and timer of an engine, with the flag that sets it. */
 export const ENGINE_LIMITS: Record<keyof EngineLimits, Limit> = {
@@ -35,6 +26,8 @@ export const ENGINE_LIMITS: Record<keyof EngineLimits, Limit> = {
   maxPendingBytes: limit('--max-pending-bytes', 'the size of those requests', 256 * MIB, 65_536, 4096 * MIB),
   maxUnsentBytes: limit('--max-unsent-bytes', 'bytes that one peer has yet to read', 64 * MIB, 65_536, 1024 * MIB),
   maxHandshakes: limit('--max-handshakes', 'connections that have yet to send a CER', 1024, 1, 65_536),
+  maxHttpConnections: limit('--max-engine-http-connections', "connections to the engine's HTTP port", 256, 8, 65_536),
+  maxHttpRate: limit('--max-engine-http-rate', 'requests a second to that port from one address', 200, 1, 1_000_000),
   maxSubscribers: limit('--max-subscribers', 'subscribers in the state store', 10_000_000, 1, 100_000_000),
   maxResetMarks: limit('--max-reset-marks', 'RSR prefixes remembered for one peer', 10_000, 1, 1_000_000),
   answerTimeoutMs: limit('--answer-timeout-ms', 'how long a request waits for its answer', 5000, 100, 300_000),
@@ -52,6 +45,4 @@ export const ENGINE_LIMITS: Record<keyof EngineLimits, Limit> = {
 };
 
 export const withDefaults = (given: Partial<EngineLimits> = {}): EngineLimits =>
-  Object.fromEntries(
-    Object.entries(ENGINE_LIMITS).map(([key, limit]) => [key, given[key as keyof EngineLimits] ?? limit.default]),
-  ) as Record<keyof EngineLimits, number>;
+  limitsWithDefaults(ENGINE_LIMITS, given);

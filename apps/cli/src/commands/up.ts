@@ -16,6 +16,7 @@ import {
   logLevelFlag,
   path,
 } from '../flags';
+import { addHttpFlags, httpOptionsOf } from '../http-flags';
 import { addHttpsFlags, certificateOf } from '../https-flags';
 import { CONSOLE_VARIABLES, openConsole } from '../open-console';
 import { listenForStop, type StopRequest } from '../process';
@@ -52,6 +53,7 @@ export const command: Command = new Command('up')
   .addHelpText('after', CONSOLE_VARIABLES)
   .action(up);
 addHttpsFlags(command);
+addHttpFlags(command);
 addEngineFlags(command, 'local');
 
 async function up(flags: Flags): Promise<void> {
@@ -73,6 +75,7 @@ async function up(flags: Flags): Promise<void> {
     dataDir,
     http,
     https,
+    ...httpOptionsOf(command),
     hasLocalEngine: true,
     engineTokens: [token],
     seed,

@@ -2,6 +2,7 @@ import { QueryClient } from '@tanstack/react-query';
 import { createTRPCClient, httpBatchLink, httpLink, splitLink } from '@trpc/client';
 import type { inferRouterOutputs } from '@trpc/server';
 import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
+import { MAX_BATCH_CALLS } from '../server/http/batch';
 import type { AppRouter } from '../server/router';
 import { sessionExpiry } from './session-expiry';
 
@@ -42,7 +43,7 @@ export const client = createTRPCClient<AppRouter>({
     splitLink({
       condition: ({ path }) => SLOW.includes(path),
       true: httpLink(ENDPOINT),
-      false: httpBatchLink(ENDPOINT),
+      false: httpBatchLink({ ...ENDPOINT, maxItems: MAX_BATCH_CALLS }),
     }),
   ],
 });

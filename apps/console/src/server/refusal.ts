@@ -23,6 +23,8 @@ export const errorSchema = z.looseObject({
 
 /** A request that the console will not serve. The message is a sentence for the user. */
 export class Refusal extends TRPCError {
+  readonly headers: Record<string, string> = {};
+
   constructor(
     code: TRPC_ERROR_CODE_KEY,
     message: string,
@@ -30,6 +32,20 @@ export class Refusal extends TRPCError {
   ) {
     super({ code, message });
   }
+}
+
+export class TooManyRequests extends Refusal {
+  constructor(cause: string, waitSeconds: number) {
+    super('TOO_MANY_REQUESTS', `${cause}; try again in ${waitSeconds} ${waitSeconds === 1 ? 'second' : 'seconds'}.`);
+    this.headers['Retry-After'] = String(waitSeconds);
+  }
+}
+
+export function allowOnly(methods: readonly string[], { method = '' }: { method?: string }): void {
+  if (methods.includes(method)) return;
+  const refusal = new Refusal('METHOD_NOT_SUPPORTED', `This route takes ${methods.join(', ')}, and not ${method}.`);
+  refusal.headers.Allow = methods.join(', ');
+  throw refusal;
 }
 
 /** A form shows this one beside the field. */

@@ -1,9 +1,20 @@
-import type { RequestListener } from 'node:http';
-import { claimDataFolder, type HostPort, type Log } from '@roamwall/host';
+import {
+  claimDataFolder,
+  HTTP_LIMITS,
+  HttpRefusals,
+  limitsWithDefaults,
+  ThrottledLog,
+  TrustedProxies,
+  type ExchangeListener,
+  type HostPort,
+  type HttpLimits,
+  type Log,
+} from '@roamwall/host';
 import { postgresFolderIn, startEmbeddedPostgres } from '../embedded-postgres';
 import { checkAdminPassword, createAdminOnce } from '../features/access/admin';
 import { openDatabase } from './database/open';
 import type { CertificateFiles } from './http/certificate';
+import { Gate } from './http/gate';
 import { sendError } from './http/json';
 import { openListener } from './http/listener';
 import type { Pages } from './http/next-pages';
@@ -15,6 +26,9 @@ export interface ConsoleOptions {
   dataDir: string;
   http: HostPort;
   https?: CertificateFiles;
+  httpLimits?: Partial<HttpLimits>;
+  /** Addresses and CIDR blocks whose X-Forwarded-For is believed. */
+  trustedProxies?: readonly string[];
   /** Whether an engine of the same command needs a way in: see `localEngineUrl`. */
   hasLocalEngine?: boolean;
   /** Without it, the console runs a PostgreSQL of its own in the data folder. */
@@ -45,7 +59,7 @@ interface Installation {
   startPages: (address: HostPort) => Promise<Pages>;
 }
 
-const unavailable: RequestListener = (_request, response) =>
+const unavailable: ExchangeListener = ({ response }) =>
   sendError(response, new Refusal('SERVICE_UNAVAILABLE', 'The console is starting or stopping; try again shortly.'));
 
 export async function startServer(options: ConsoleOptions, installation: Installation): Promise<RunningConsole> {
@@ -66,14 +80,22 @@ export async function startServer(options: ConsoleOptions, installation: Install
     const folder = await claimDataFolder(options.dataDir, 'console');
     undo.push(() => folder.release());
 
+    const limits = limitsWithDefaults(HTTP_LIMITS, options.httpLimits);
+    const refusalLog = new ThrottledLog(log);
+    undo.push(() => refusalLog.close());
+    const refusals = new HttpRefusals(refusalLog);
+
     // The port comes before the database, so that a taken one is reported at once.
     let handle = unavailable;
-    const serve: RequestListener = (request, response) => handle(request, response);
-    const listener = await openListener(options, serve);
+    const serve: ExchangeListener = (exchange) => handle(exchange);
+    const listener = await openListener({ ...options, limits, refusals }, serve);
     undo.push(listener.close);
     let localEngineUrl = listener.url;
     if (options.https && options.hasLocalEngine) {
-      const loopback = await openListener({ http: { host: '127.0.0.1', port: 0 }, log }, forEnginesOnly(serve));
+      const loopback = await openListener(
+        { http: { host: '127.0.0.1', port: 0 }, limits, refusals, log },
+        forEnginesOnly(serve),
+      );
       undo.push(loopback.close);
       localEngineUrl = loopback.url;
     }
@@ -97,7 +119,7 @@ export async function startServer(options: ConsoleOptions, installation: Install
     const pages = await installation.startPages(listener.address);
     undo.push(() => pages.stop());
 
-    handle = createRoutes(services, pages);
+    handle = createRoutes(services, pages, new Gate(limits, new TrustedProxies(options.trustedProxies), refusals));
     undo.push(() => {
       handle = unavailable;
     });

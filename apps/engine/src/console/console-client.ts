@@ -15,6 +15,11 @@ export class ConsoleRefusal extends Error {
     const what = status === 401 ? 'does not accept ROAMWALL_ENGINE_TOKEN' : `answered ${status}`;
     super(`The console ${what}. ${explanation}`.trim());
   }
+
+  /** The cause lies in the console or the network, and not in what was sent. */
+  get mayPass(): boolean {
+    return this.status >= 500 || this.status === 408 || this.status === 429;
+  }
 }
 
 /** Calls the console with the engine's token. */

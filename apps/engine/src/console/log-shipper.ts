@@ -41,7 +41,7 @@ export class LogShipper {
       } catch (error) {
         if (signal.aborted) return false;
         allWent = false;
-        const isOfThisFile = error instanceof BadFile || (error instanceof ConsoleRefusal && error.status < 500);
+        const isOfThisFile = error instanceof BadFile || (error instanceof ConsoleRefusal && !error.mayPass);
         this.noteFailure(name, error, isOfThisFile ? undefined : sha256);
         if (!isOfThisFile || (error instanceof ConsoleRefusal && error.status === 401)) break;
       }

@@ -1,16 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { TLSSocket } from 'node:tls';
-import type { Log } from '@roamwall/host';
+import { networkOf, type Log } from '@roamwall/host';
 import { isAPIError } from 'better-auth/api';
 import { z } from 'zod';
 import type { Database } from '../../server/database/open';
 import { refuseCrossOriginChange } from '../../server/http/browser-guards';
 import { parseJsonObject, readText, sendJson } from '../../server/http/json';
-import { invalidInput, Refusal } from '../../server/refusal';
+import { allowOnly, invalidInput, Refusal } from '../../server/refusal';
 import type { AuditService } from '../audit/service';
 import { createAuth } from './auth';
 import type { Caller } from './roles';
-import { networkOf, SignInThrottle, tooManyFailures } from './throttle';
+import { SignInThrottle, tooManyFailures } from './throttle';
 
 export const SESSION_ROOT = '/api/auth';
 export const SIGN_IN_PATH = `${SESSION_ROOT}/sign-in/username`;
@@ -34,15 +34,11 @@ export async function createSessions(database: Database, audit: AuditService, lo
     return { actor: username, role, person: username, sessionId: found.session.id };
   }
 
-  async function signIn(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async function signIn(request: IncomingMessage, response: ServerResponse, address: string): Promise<void> {
     const input = signInSchema.safeParse(parseJsonObject(await readText(request, MAX_SIGN_IN_BYTES)));
     if (!input.success) throw invalidInput(input.error);
-    const address = request.socket.remoteAddress ?? 'an unknown address';
     const attempt = throttle.attempt(networkOf(address), performance.now());
-    if ('waitSeconds' in attempt) {
-      response.setHeader('Retry-After', attempt.waitSeconds);
-      throw tooManyFailures(attempt.waitSeconds);
-    }
+    if ('waitSeconds' in attempt) throw tooManyFailures(attempt.waitSeconds);
     const { headers } = await auth.api
       .signInUsername({ body: input.data, returnHeaders: true })
       .catch((error: unknown) => {
@@ -77,11 +73,12 @@ export async function createSessions(database: Database, audit: AuditService, lo
     sendJson(response, 200, {});
   }
 
-  function serve(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
+  function serve(request: IncomingMessage, response: ServerResponse, path: string, address: string): Promise<void> {
     refuseCrossOriginChange(request);
-    if (request.method === 'POST' && path === SIGN_IN_PATH) return signIn(request, response);
-    if (request.method === 'POST' && path === SIGN_OUT_PATH) return signOut(request, response);
-    throw new Refusal('NOT_FOUND', `There is no such route; sign in with POST ${SIGN_IN_PATH}.`);
+    if (path !== SIGN_IN_PATH && path !== SIGN_OUT_PATH)
+      throw new Refusal('NOT_FOUND', `There is no such route; sign in with POST ${SIGN_IN_PATH}.`);
+    allowOnly(['POST'], request);
+    return path === SIGN_IN_PATH ? signIn(request, response, address) : signOut(request, response);
   }
 
   return { callerOf, serve };

@@ -1,18 +1,10 @@
-import { Refusal } from '../../server/refusal';
+import { TooManyRequests } from '../../server/refusal';
 
 export const MAX_FAILED_SIGN_INS = 10;
 const WINDOW_MS = 60_000;
+const MAX_ADDRESSES = 100_000;
 
-export const tooManyFailures = (waitSeconds: number) =>
-  new Refusal('TOO_MANY_REQUESTS', `Too many wrong passwords; try again in ${waitSeconds} seconds.`);
-
-/** One IPv6 host commonly holds a whole /64, and could take a new address for each guess. */
-export function networkOf(address: string): string {
-  if (!address.includes(':') || address.includes('.')) return address;
-  const [head = [], tail = []] = address.split('::').map((part) => part.split(':').filter(Boolean));
-  const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0');
-  return [...head, ...zeros, ...tail].slice(0, 4).join(':');
-}
+export const tooManyFailures = (waitSeconds: number) => new TooManyRequests('Too many wrong passwords', waitSeconds);
 
 /** Slows the guessing of passwords, by address and not by user, so that a guesser cannot lock the operator out. */
 export class SignInThrottle {
@@ -22,7 +14,7 @@ export class SignInThrottle {
   /** Counts the attempt as failed before it is judged, so that a burst cannot outrun the count. */
   attempt(address: string, now: number): { waitSeconds: number } | { excuse(): void } {
     for (const [other, { endsAt }] of this.windows) {
-      if (endsAt > now) break;
+      if (endsAt > now && (this.windows.size < MAX_ADDRESSES || this.windows.has(address))) break;
       this.windows.delete(other);
     }
     const window = this.windows.get(address) ?? { failures: 0, endsAt: now + WINDOW_MS };

@@ -1,8 +1,6 @@
-import type { IncomingMessage } from 'node:http';
 import { logFileLabelSchema } from '@roamwall/link';
 import { queryOf, type EngineRoute } from '../../server/http/engine-call';
-import { sendJson } from '../../server/http/json';
-import { Refusal } from '../../server/refusal';
+import { chunksOf, sendJson } from '../../server/http/json';
 
 export const receiveLogFile: EngineRoute = async (call) => {
   const { request, response, services } = call;
@@ -14,12 +12,3 @@ export const receiveLogFile: EngineRoute = async (call) => {
     request.resume();
   }
 };
-
-/** A reader that stops early leaves the connection open, for the answer that says why. */
-async function* chunksOf(request: IncomingMessage): AsyncGenerator<Buffer> {
-  try {
-    yield* request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
-  } catch {
-    throw new Refusal('CLIENT_CLOSED_REQUEST', 'The request was cut off.');
-  }
-}

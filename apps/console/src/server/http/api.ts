@@ -4,11 +4,13 @@ import type { TRPCError } from '@trpc/server';
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import { createOpenApiHttpHandler } from 'trpc-to-openapi';
 import { offThread } from '../../features/transfer/off-thread';
-import { Refusal, summarise } from '../refusal';
+import { allowOnly, Refusal, summarise } from '../refusal';
 import { appRouter } from '../router';
 import type { Context } from '../trpc';
+import { MAX_BATCH_CALLS } from './batch';
 import { describeDownloads, serveDownload } from './download-routes';
-import { MEGABYTE, parseJsonObject, readText, sendJson } from './json';
+import { MAX_BODY_BYTES, parseJsonObject, readText, sendJson, setHeadersOf } from './json';
+import { restMethodsOf, trpcMethodOf } from './methods';
 import { describeApi } from './openapi';
 import { describeUploads, isUpload, serveUpload } from './upload-routes';
 
@@ -17,7 +19,6 @@ export const REST_ROOT = '/api/v1';
 
 /** A configuration file and the few bytes that wrap it. */
 const MAX_UPLOAD_BYTES = MAX_CONFIG_BYTES + 4096;
-const MAX_BODY_BYTES = 2 * MEGABYTE;
 
 function bodyLimit(procedures: string[]): number {
   // Base64 makes a file a third longer.
@@ -25,15 +26,23 @@ function bodyLimit(procedures: string[]): number {
   return procedures.includes('versions.create') ? MAX_UPLOAD_BYTES : MAX_BODY_BYTES;
 }
 
+/** The procedures that a path under `TRPC_ROOT` calls. */
+export const callsIn = (path: string): string[] => path.slice(TRPC_ROOT.length).split(/,|%2c/i);
+
 export async function serveTrpc(request: IncomingMessage, response: ServerResponse, url: URL, context: Context) {
   const path = url.pathname.slice(TRPC_ROOT.length);
-  const body = await readText(request, bodyLimit(path.split(',')));
+  const calls = callsIn(url.pathname);
+  if (calls.length > MAX_BATCH_CALLS)
+    throw new Refusal('PAYLOAD_TOO_LARGE', `The batch has more than the limit of ${MAX_BATCH_CALLS} calls.`);
+  for (const method of calls.map(trpcMethodOf)) if (method) allowOnly([method], request);
+  const body = await readText(request, bodyLimit(calls));
   await nodeHTTPRequestHandler({
     router: appRouter,
     req: Object.assign(request, { body }),
     res: response,
     path,
     createContext: () => context,
+    onError: ({ error }) => setHeadersOf(error, response),
   });
 }
 
@@ -81,10 +90,13 @@ export function createRestApi() {
   const handle = createOpenApiHttpHandler({
     router: restRouter,
     createContext: ({ res }) => contexts.get(res) as Context,
+    responseMeta: ({ errors: [error] }) => (error instanceof Refusal ? { headers: error.headers } : {}),
   });
 
   return async (request: IncomingMessage, response: ServerResponse, url: URL, context: Context) => {
     const path = url.pathname.slice(REST_ROOT.length);
+    const methods = restMethodsOf(path);
+    if (methods.length > 0) allowOnly(methods, request);
     // The library answers any HEAD with 204. Node still leaves the body out.
     if (request.method === 'HEAD') request.method = 'GET';
     if (request.method === 'GET' && path === '/openapi.json') {

@@ -1,26 +1,25 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import { INTERVALS_PATH, LOG_FILES_PATH, REPORT_PATH, SNAPSHOT_STREAM_PATH, SUBSCRIBERS_PATH } from '@roamwall/link';
-import { bearerOf } from '../../features/access/secret';
 import { receiveReport, streamSnapshots } from '../../features/engines/link';
 import { receiveLogFile } from '../../features/logs/link';
 import { receiveIntervals } from '../../features/measurements/link';
 import { receiveSubscriberNews } from '../../features/subscribers/link';
-import type { Services } from '../services';
+import { allowOnly } from '../refusal';
 import type { EngineRoute } from './engine-call';
 
-const ROUTES = new Map<string, EngineRoute>([
-  [`GET ${SNAPSHOT_STREAM_PATH}`, streamSnapshots],
-  [`POST ${REPORT_PATH}`, receiveReport],
-  [`POST ${INTERVALS_PATH}`, receiveIntervals],
-  [`POST ${LOG_FILES_PATH}`, receiveLogFile],
-  [`POST ${SUBSCRIBERS_PATH}`, receiveSubscriberNews],
+const ROUTES = new Map<string, [method: string, serve: EngineRoute]>([
+  [SNAPSHOT_STREAM_PATH, ['GET', streamSnapshots]],
+  [REPORT_PATH, ['POST', receiveReport]],
+  [INTERVALS_PATH, ['POST', receiveIntervals]],
+  [LOG_FILES_PATH, ['POST', receiveLogFile]],
+  [SUBSCRIBERS_PATH, ['POST', receiveSubscriberNews]],
 ]);
 
-export const isEngineRoute = ({ method, url = '' }: IncomingMessage): boolean =>
-  ROUTES.has(`${method} ${url.split('?')[0]}`);
+export const isEnginePath = (path: string): boolean => ROUTES.has(path);
 
-/** The token is checked here, so that no route can be left open by mistake. */
-export async function serveEngine(request: IncomingMessage, response: ServerResponse, url: URL, services: Services) {
-  const token = await services.engineTokens.admit(bearerOf(request));
-  await ROUTES.get(`${request.method} ${url.pathname}`)?.({ request, response, url, token, services });
+/** `path` must be one of the link's. */
+export function engineRouteOf(request: IncomingMessage, path: string): EngineRoute {
+  const [method, serve] = ROUTES.get(path)!;
+  allowOnly([method], request);
+  return serve;
 }

@@ -1,8 +1,18 @@
 import { unwatchFile, watchFile } from 'node:fs';
-import { createServer, type RequestListener } from 'node:http';
-import { createServer as createHttpsServer } from 'node:https';
+import { createServer } from 'node:http';
+import { createServer as createHttpsServer, type ServerOptions } from 'node:https';
 import { formatHostPort } from '@roamwall/diameter/endpoint';
-import { listenOn, messageOf, reachable, type HostPort, type Log } from '@roamwall/host';
+import {
+  HttpConnections,
+  listenOn,
+  messageOf,
+  reachable,
+  type ExchangeListener,
+  type HostPort,
+  type HttpLimits,
+  type HttpRefusals,
+  type Log,
+} from '@roamwall/host';
 import { readCertificate, type CertificateFiles } from './certificate';
 
 const RENEWAL_POLL_MS = 1_000;
@@ -10,11 +20,16 @@ const RENEWAL_POLL_MS = 1_000;
 interface ListenerOptions {
   http: HostPort;
   https?: CertificateFiles;
+  limits: HttpLimits;
+  refusals: HttpRefusals;
   log: Log;
 }
 
-export async function openListener({ http, https, log }: ListenerOptions, handle: RequestListener) {
-  const server = https ? await secureServer(https, log, handle) : createServer(handle);
+export async function openListener({ http, https, limits, refusals, log }: ListenerOptions, handle: ExchangeListener) {
+  const connections = new HttpConnections(limits, refusals);
+  const { serverOptions } = connections;
+  const server = https ? await secureServer(https, log, serverOptions) : createServer(serverOptions);
+  connections.serve(server, handle);
   const address = await listenOn(server, http, 'the console', '--http');
   return {
     address,
@@ -24,13 +39,13 @@ export async function openListener({ http, https, log }: ListenerOptions, handle
 }
 
 /** Takes up a renewed certificate without a restart, and keeps the old one while the files do not make a pair. */
-async function secureServer(files: CertificateFiles, log: Log, handle: RequestListener) {
+async function secureServer(files: CertificateFiles, log: Log, options: ServerOptions) {
   async function load() {
     const { pair, expiresAt } = await readCertificate(files);
     if (expiresAt < new Date()) log.warn({ file: files.cert, expiresAt }, 'The HTTPS certificate has expired');
     return pair;
   }
-  const server = createHttpsServer(await load(), handle);
+  const server = createHttpsServer({ ...options, ...(await load()) });
 
   let renewal = Promise.resolve();
   const renew = () => {

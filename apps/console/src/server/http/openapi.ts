@@ -14,7 +14,7 @@ const ERRORS: Record<string, string> = {
   409: 'It conflicts with what is stored',
   413: 'The body is too large',
   422: 'The policy or the file has errors',
-  429: 'Too many wrong passwords',
+  429: 'Too many requests or wrong passwords; Retry-After gives the seconds to wait',
   503: 'The console is starting, or cannot reach its database',
 };
 
@@ -41,7 +41,7 @@ export function describeApi(baseUrl: string) {
     const takesInput = Boolean(operation.parameters?.length || operation.requestBody);
     const listed = Object.keys(responses).filter((status) => status in ERRORS);
     delete responses[500];
-    for (const status of [...listed, ...(takesInput ? ['400'] : []), '401', '403', '503']) {
+    for (const status of [...listed, ...(takesInput ? ['400'] : []), '401', '403', '429', '503']) {
       responses[status as '400'] = errorResponse(status);
     }
     operation.tags = [name.split('.')[0] ?? name];

@@ -24,7 +24,7 @@ export function describePlainRoutes(errorResponse: (status: string) => object) {
   return {
     '/openapi.json': {
       get: {
-        ...operation('describe', 'This description', z.looseObject({}), ['401', '503']),
+        ...operation('describe', 'This description', z.looseObject({}), ['401', '429', '503']),
         security: [{ Authorization: [] }],
         'x-role': 'viewer',
       },
@@ -35,6 +35,6 @@ export function describePlainRoutes(errorResponse: (status: string) => object) {
       ...operation('sign-in', 'Sets a cookie that stands in for an API key', signedIn, ['400', '401', '403', '429']),
       requestBody: { required: true, content: json(signInSchema) },
     }),
-    [SIGN_OUT_PATH]: atRoot('post', operation('sign-out', "Ends the cookie's session", z.object({}), ['403'])),
+    [SIGN_OUT_PATH]: atRoot('post', operation('sign-out', "Ends the cookie's session", z.object({}), ['403', '429'])),
   };
 }

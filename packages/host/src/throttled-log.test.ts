@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
-import { recordingLog } from '../test/harness';
+import { logTo } from './log';
 import { ThrottledLog } from './throttled-log';
 
 it('sums repeats, and keeps a flood of one kind from hiding another', () => {
-  const { log, lines } = recordingLog();
+  const lines = [];
+  const log = logTo({ write: (line) => void lines.push(JSON.parse(line)) }, 'test');
   const throttled = new ThrottledLog(log);
   for (let stranger = 0; stranger < 300; stranger++)
     throttled.write('warn', 'Refused', { cause: `no peer is x${stranger}` });
