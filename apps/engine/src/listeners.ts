@@ -1,6 +1,7 @@
-import { createServer, type Server } from 'node:net';
+import { createServer, type AddressInfo, type Server } from 'node:net';
 import { formatEndpoint, tcpChannel, type DiameterNode, type Endpoint } from '@roamwall/diameter';
 import { listenOn, messageOf, PlainError, type Log } from '@roamwall/host';
+import { listenOverSctp } from './sctp-listener';
 
 /** Accepts connections of every transport, and hands them to the node. */
 export class Listeners {
@@ -36,8 +37,12 @@ export class Listeners {
         );
       case 'tls':
         throw new PlainError('This engine cannot listen over TLS.');
-      case 'sctp':
-        throw new PlainError('This engine cannot listen over SCTP.');
+      case 'sctp': {
+        const server = await listenOverSctp(endpoint, this.node.maxMessageBytes, (channel) =>
+          this.node.accept(channel),
+        );
+        return { server, port: (server.address() as AddressInfo).port };
+      }
     }
   }
 }

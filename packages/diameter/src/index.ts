@@ -11,3 +11,4 @@ export type { Tap, TappedLink, TappedRequest } from './relay/tap';
 export { REFUSALS, type NodeObserver, type PeerMeter, type Refusal, type TrafficCounts } from './traffic';
 export { tcpChannel, type CertificateFacts, type Channel } from './transport/channel';
 export * from './transport/endpoint';
+export { listenSctp, SctpUnavailable } from './transport/sctp';

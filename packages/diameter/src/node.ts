@@ -17,6 +17,7 @@ const TICK_MS = 50;
 /** An RFC 6733 relay agent. It has no peers until it is configured. */
 export class DiameterNode {
   readonly traffic: Readonly<TrafficCounts>;
+  readonly maxMessageBytes: number;
   private readonly relay: Relay;
   private readonly peerTable: PeerTable;
   private readonly admission: Admission;
@@ -26,6 +27,7 @@ export class DiameterNode {
   constructor(inspector: Inspector, limits: NodeLimits, observer: NodeObserver, meterOf: MeterOf) {
     const traffic = new Traffic(observer, meterOf);
     this.traffic = traffic.counts;
+    this.maxMessageBytes = limits.maxMessageBytes;
     this.relay = new Relay(inspector, limits, traffic);
     const context = { limits, traffic, observer, relay: this.relay };
     this.peerTable = new PeerTable(context);

@@ -23,14 +23,18 @@ export const reachable = <Address extends HostPort>(address: Address): Address =
   host: LOOPBACK_OF_WILDCARD[address.host] ?? address.host,
 });
 
+export function cannotServe(error: unknown, address: string, purpose: string, flag: string): PlainError {
+  const cause = CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
+  return new PlainError(`Cannot serve ${purpose} on ${address} because ${cause}; choose another with ${flag}.`);
+}
+
 /** Resolves to the bound address. `flag` is the option that chooses another one. */
 export async function listenOn(server: Server, at: HostPort, purpose: string, flag: string): Promise<HostPort> {
   try {
     await once(server.listen(at.port, at.host), 'listening');
   } catch (error) {
     const address = `${at.host.includes(':') ? `[${at.host}]` : at.host}:${at.port}`;
-    const cause = CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
-    throw new PlainError(`Cannot serve ${purpose} on ${address} because ${cause}; choose another with ${flag}.`);
+    throw cannotServe(error, address, purpose, flag);
   }
   return { host: at.host, port: (server.address() as AddressInfo).port };
 }

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:net';
+import { listenOverSctp } from '@roamwall/engine/sctp-listener';
 import { claimDataFolder, listenOn, type HostPort } from '@roamwall/host';
 import type { EngineAddresses } from './engine-messages';
 
@@ -17,7 +18,11 @@ export async function preflight(dataDir: string, consoleAddress: HostPort, engin
   }
   try {
     await probe(consoleAddress, 'the console', '--http');
-    for (const endpoint of engine.listen) await probe(endpoint, 'Diameter', '--listen');
+    for (const endpoint of engine.listen) {
+      if (endpoint.transport === 'sctp')
+        probes.push(await listenOverSctp(endpoint, 0, ({ socket }) => socket.destroy()));
+      else await probe(endpoint, 'Diameter', '--listen');
+    }
     if (engine.http) await probe(engine.http, "the engine's HTTP routes", '--engine-http');
   } finally {
     await Promise.all(probes.map((server) => once(server.close(), 'close')));

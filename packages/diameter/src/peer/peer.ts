@@ -6,6 +6,7 @@ import { causeOf } from '../transport/channel';
 import { Connection, type ConnectionHandler } from '../transport/connection';
 import { dial } from '../transport/dial';
 import { formatEndpoint, type Endpoint } from '../transport/endpoint';
+import { SctpUnavailable } from '../transport/sctp';
 import { isCapabilitiesExchange, readCapabilities, type Capabilities } from './capabilities';
 import { objectionToCaller } from './entitlement';
 import { Link } from './link';
@@ -37,6 +38,8 @@ export class Peer implements ConnectionHandler {
   /** When to dial, while Closed; when to give up, while waiting. */
   private deadline = 0;
   private redialMs: number;
+  /** What this machine lacks to dial it. That is told once, however often it is tried. */
+  private lastingFailure: string | undefined;
   private unresponsive = false;
   private stopped = false;
   private inService = true;
@@ -164,7 +167,7 @@ export class Peer implements ConnectionHandler {
     this.state = 'Wait-Conn-Ack';
     this.deadline = now + this.context.limits.handshakeTimeoutMs;
     const { signal } = (this.dialling = new AbortController());
-    dial(endpoint, { signal }).then(
+    dial(endpoint, { signal, maxMessageBytes: this.context.limits.maxMessageBytes }).then(
       (channel) => {
         if (signal.aborted) return void channel.socket.destroy();
         this.dialling = undefined;
@@ -173,7 +176,7 @@ export class Peer implements ConnectionHandler {
         this.local.sendCer(this.initiator);
         this.elect();
       },
-      (error: Error) => signal.aborted || this.initiatorFailed(causeOf(error)),
+      (error: Error) => signal.aborted || this.initiatorFailed(causeOf(error), error instanceof SctpUnavailable),
     );
   }
 
@@ -212,10 +215,11 @@ export class Peer implements ConnectionHandler {
    *   Wait-Conn-Ack/Elect  I-Rcv-Conn-Nack  R-Snd-CEA          R-Open
    *   Wait-Returns         I-Peer-Disc      I-Disc, R-Snd-CEA  R-Open
    */
-  private initiatorFailed(cause: string): void {
+  private initiatorFailed(cause: string, lasting = false): void {
     if (this.responder) return this.acceptResponder(this.responder);
     this.enterClosed();
-    this.context.observer.dialFailed(this.config.name, cause);
+    if (cause !== this.lastingFailure) this.context.observer.dialFailed(this.config.name, cause);
+    this.lastingFailure = lasting ? cause : undefined;
   }
 
   private acceptResponder({ connection, cer, capabilities }: Responder): void {

@@ -15,8 +15,9 @@ export interface CertificateFacts {
 export interface Channel {
   readonly transport: Transport;
   readonly socket: Socket;
-  /** An SCTP association has several at each end, of which the primary one comes first. */
+  /** An SCTP association may have several. */
   readonly localAddresses: readonly string[];
+  /** Those that the handshake has proved, and not the others that an SCTP peer says it has. */
   readonly remoteAddresses: readonly string[];
   /** The other end's, over TLS. A trusted CA vouches for it. */
   readonly certificate?: CertificateFacts;

@@ -1,10 +1,12 @@
 import { connect, type Socket } from 'node:net';
 import { tcpChannel, type Channel } from './channel';
 import type { Endpoint } from './endpoint';
+import { dialSctp } from './sctp';
 
 export interface DialOptions {
   /** Gives up, and closes whatever socket there is. It is not aborted once the channel has been taken. */
   readonly signal: AbortSignal;
+  readonly maxMessageBytes: number;
 }
 
 /** Rejects with an error that says why there is no channel. */
@@ -15,7 +17,7 @@ export async function dial(endpoint: Endpoint, options: DialOptions): Promise<Ch
     case 'tls':
       throw new Error('this engine cannot dial over TLS');
     case 'sctp':
-      throw new Error('this engine cannot dial over SCTP');
+      return dialSctp(endpoint, options.maxMessageBytes, options.signal);
   }
 }
 

@@ -1,0 +1,3 @@
+export { dialSctp } from './dial';
+export { SctpUnavailable } from './libc';
+export { listenSctp } from './listen';
