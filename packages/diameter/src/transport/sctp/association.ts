@@ -8,6 +8,9 @@ import { libc, systemError } from './libc';
 
 type Done = (error?: Error | null) => void;
 
+/** What a stream gives as the encoding of a Buffer. Node's types leave it out. */
+const AS_BYTES = 'buffer' as BufferEncoding;
+
 /** As much as one read of a TCP socket gives. */
 const waiting = Buffer.allocUnsafeSlow(64 * 1024);
 
@@ -63,7 +66,7 @@ class Association extends Socket {
         if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return done(error as Error);
         // Node knows how to wait for room.
         const resume: Done = (failure) => (failure ? done(failure) : this.send(messages, end, done));
-        return super._write(messages.subarray(at, end), 'binary', resume);
+        return super._write(messages.subarray(at, end), AS_BYTES, resume);
       }
       at = end;
     }
