@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { eventually, useConsoles } from './harness';
 import { sql } from './postgres';
 import { passDeadline, refused, sentTo, statuses, withDrafts } from './rollouts';
@@ -46,6 +46,19 @@ test('the deadline outlasts a restart, and a confirmed promotion outlasts its de
   const third = await second.restart();
   expect(await statuses(third)).toEqual({ live: 'Archived', next: 'Production' });
   expect(await third.rest('POST', '/versions/next/rollback')).toMatchObject(refused('does not await'));
+});
+
+test('a clock that is put back gives no more time to confirm', async () => {
+  const server = await withDrafts(start, 'next');
+  const { confirmations } = await server.services();
+  await promote(server, 'next', 10);
+  await confirmations.rollBackIfOverdue();
+
+  const trueNow = Date.now;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => trueNow() - 3 * 3_600_000);
+  onTestFinished(() => clock.mockRestore());
+  await confirmations.rollBackIfOverdue();
+  expect((await server.ok('GET', '/pending')).confirmation.secondsLeft / 60).toBeCloseTo(10, 0);
 });
 
 test('a deadline that passes while the console is down is met before any engine is served', async () => {

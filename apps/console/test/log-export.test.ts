@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { ExportRunner } from '../src/features/logs/export/runner';
 import { nextRunAfter } from '../src/features/logs/export/schedule';
 import { jobInputSchema } from '../src/features/logs/schemas';
 import { eventually, useConsoles } from './harness';
@@ -12,7 +13,6 @@ import { startSshd } from './sshd';
 
 const consoles = useConsoles();
 
-/** Far ahead, so that the console's own clock starts no run. */
 const at = (time) => new Date(`2126-03-01T${time}Z`);
 
 async function start(context, more = {}) {
@@ -20,6 +20,10 @@ async function start(context, more = {}) {
   const dataDir = scratch();
   const server = await consoles.start({ dataDir });
   const { logs } = await server.services();
+  // Only the test's clock starts runs, and not the console's own.
+  logs.runner.tick = logs.runner.tick.bind(logs.runner);
+  const ticking = vi.spyOn(ExportRunner.prototype, 'tick').mockResolvedValue();
+  onTestFinished(() => ticking.mockRestore());
   const input = (changes) => jobInputSchema.parse({ name: 'vault', ...sshd.destination, ...more, ...changes });
   const { id, publicKey } = await logs.jobs.create('admin', input(), at('10:10:00'));
   const route = `/export-jobs/${id}`;
@@ -151,6 +155,14 @@ test('a job sends each archive once, on its schedule, and all again to a new fol
   expect(await job.change({ host: 'localhost' })).toMatchObject({ hostKey: null });
 });
 
+test('a job keeps to its times when the clock is put back', async (context) => {
+  const { logs, runs, lastRun } = await start(context);
+  await logs.runner.tick(at('03:10:00'));
+  expect([await runs(), (await logs.jobs.list())[0].nextRunAt]).toEqual([[], at('04:00:00').toISOString()]);
+  await logs.runner.tick(at('04:00:00'));
+  expect(await lastRun()).toMatchObject({ startedAt: at('04:00:00').toISOString(), startedBy: null });
+});
+
 test('each failure has a plain cause, and holds ExportFailed until a run succeeds', async (context) => {
   const { logs, sshd, inbox, folder, run, change, confirm, ...job } = await start(context, { everyMinutes: 1440 });
   const name = await collect(logs, logFile(1), at('10:00:00'));
@@ -209,9 +221,10 @@ test('a slow run ends at its time-out, at a change and at a stop, and counts not
 
   await logs.jobs.run('admin', id, at('10:20:00'));
   await eventually(() => existsSync(inbox)).toBe(true);
-  await logs.runner.tick(at('10:24:59'));
+  // The time-out goes by time that has passed, whatever the clock is set to.
+  await logs.runner.tick(at('23:00:00'));
   await expect(logs.jobs.run('admin', id, at('10:24:59'))).rejects.toThrow('The job is running');
-  await logs.runner.tick(at('10:25:00'));
+  await logs.runner.tick(at('07:00:00'), performance.now() + 5 * 60_000);
   expect(await lastRun()).toMatchObject({ outcome: 'failed', cause: expect.stringContaining('time-out of 5 min') });
 
   await logs.jobs.run('admin', id, at('10:30:00'));

@@ -247,6 +247,19 @@ describe('the cursor', () => {
     });
   });
 
+  test('raises OutletFailing a minute after the clock is put back, at the latest', async () => {
+    const hook = await startWebhook();
+    await addHook(hook);
+    hook.answer = answering(503);
+    notify();
+    await service.deliver();
+    now -= 3_600_000;
+    await service.deliver();
+    now += 60_000;
+    await service.deliver();
+    expect(await service.conditions(new Date(now))).toMatchObject([{ name: 'OutletFailing' }]);
+  });
+
   test('gives the backlog to a corrected destination at once', async () => {
     const [wrong, right] = [await startWebhook(), await startWebhook()];
     wrong.answer = answering(404);

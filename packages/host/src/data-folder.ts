@@ -26,7 +26,7 @@ const CAUSES: Record<string, string> = {
 export async function claimDataFolder(folder: string, holder: string): Promise<DataFolder> {
   const path = resolve(folder);
   const lock = lockOf(path, holder);
-  const deadline = Date.now() + PATIENCE_MS;
+  const deadline = performance.now() + PATIENCE_MS;
   for (;;) {
     let owner: number | undefined;
     try {
@@ -37,7 +37,7 @@ export async function claimDataFolder(folder: string, holder: string): Promise<D
       throw new PlainError(`Cannot use the data folder ${path} because ${cause}; choose another with --data-dir.`);
     }
     if (owner === undefined) return { path, release: () => rmSync(lock, { force: true }) };
-    if (Date.now() > deadline) {
+    if (performance.now() > deadline) {
       throw new PlainError(
         `Another Roamwall ${holder} (process ${owner}) is using ${path}; stop it or choose another --data-dir.`,
       );

@@ -12,9 +12,9 @@ const PATIENCE_MS = 15_000;
 export async function clearOrphan(data: string, mark: string): Promise<void> {
   const pidFile = join(data, 'postmaster.pid');
   const pid = Number.parseInt(attempt(() => readFileSync(pidFile, 'utf8')) ?? '');
-  const deadline = Date.now() + PATIENCE_MS;
+  const deadline = performance.now() + PATIENCE_MS;
   while (pid > 0 && commandLineOf(pid)?.includes(mark)) {
-    attempt(() => process.kill(pid, Date.now() < deadline ? 'SIGINT' : 'SIGKILL'));
+    attempt(() => process.kill(pid, performance.now() < deadline ? 'SIGINT' : 'SIGKILL'));
     await sleep(100);
   }
   rmSync(pidFile, { force: true });

@@ -50,7 +50,7 @@ export async function keepServerRunning(options: ServerOptions): Promise<() => P
 
 async function startServer({ program, folder, account, label, port, log }: ServerOptions): Promise<Tethered> {
   const mark = `--cluster_name=${label}`;
-  const deadline = Date.now() + START_PATIENCE_MS;
+  const deadline = performance.now() + START_PATIENCE_MS;
   for (;;) {
     await clearOrphan(join(folder, 'data'), mark);
     let onReady = () => {};
@@ -74,7 +74,7 @@ async function startServer({ program, folder, account, label, port, log }: Serve
     if (outcome === true) return server;
 
     // The workers of a server that was killed hold its shared memory for a moment longer.
-    if (!outcome?.includes('still in use') || Date.now() > deadline) {
+    if (!outcome?.includes('still in use') || performance.now() > deadline) {
       throw new PlainError(`Cannot start the database in ${folder} (${outcome ?? 'it was stopped'}).`);
     }
     await sleep(RETRY_MS);

@@ -101,6 +101,14 @@ describe('TimeDistChk', () => {
     expect(border.judge(ulr(at(usa)))).toMatch(/from 208\/01/);
   });
 
+  it('does not hold a traveller to a time that lies ahead, because the clock was put back', () => {
+    const border = lastSeenIn(france);
+    border.now -= MINUTE;
+    expect(border.judge(ulr(at(usa)))).toMatch(/moved/);
+    border.now -= HOUR;
+    expect(border.judge(ulr(at(usa)))).toBe('skipped');
+  });
+
   it('forgets the place after its TTL', () => {
     const border = lastSeenIn(france, { TTL_Config: [{ Countermeasure_Type: 'TimeDistChk', State_Data_TTL: 60 }] });
     border.now += MINUTE - 1;

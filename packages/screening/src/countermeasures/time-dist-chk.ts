@@ -41,6 +41,8 @@ export const timeDistChk: LearningCountermeasure = {
           ? vulnerable(`No time is listed for the move ${move}`, UNLISTED)
           : pass;
       }
+      // The clock has been put back since, so the time taken is unknown. Less than a minute is two engines' skew.
+      if (seenAt - message.now > MINUTE_MS) return notApplicable;
       const taken = Math.max(0, Math.floor((message.now - seenAt) / MINUTE_MS));
       return taken >= journey.minutes
         ? pass

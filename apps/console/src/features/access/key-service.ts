@@ -1,5 +1,6 @@
 import type { Database } from '../../server/database/open';
 import type { ApiKey, User } from '../../server/generated/client';
+import { isWithin } from '../../server/is-within';
 import { fieldRefusal, Refusal } from '../../server/refusal';
 import type { AuditService } from '../audit/service';
 import { covers, type Caller, type Role } from './roles';
@@ -80,7 +81,7 @@ export class ApiKeyService {
       const cause = state === 'expired' ? `it expired at ${expiresAt.toISOString()}` : `${owner.username} is disabled`;
       throw new Refusal('UNAUTHORIZED', `The API key "${name}" does not work because ${cause}.`);
     }
-    if (!lastUsedAt || now.getTime() - lastUsedAt.getTime() >= LAST_USE_PRECISION_MS) {
+    if (!lastUsedAt || !isWithin(LAST_USE_PRECISION_MS, lastUsedAt, now)) {
       await this.database.apiKey.updateMany({ where, data: { lastUsedAt: now } });
     }
     return { actor: `API key ${name}`, role: roleOf(key), person: owner.username };

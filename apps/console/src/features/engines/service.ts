@@ -3,6 +3,7 @@ import { HEARTBEAT_INTERVAL_MS, REPORT_INTERVAL_MS, type Report } from '@roamwal
 import { siteKey } from '@roamwall/policy';
 import type { Database, Transaction } from '../../server/database/open';
 import { storable } from '../../server/database/storable';
+import { isWithin } from '../../server/is-within';
 import { Refusal } from '../../server/refusal';
 import type { AuditService } from '../audit/service';
 import type { FindingService } from '../findings/service';
@@ -125,7 +126,7 @@ export class EngineService {
       await transaction.engineRun.upsert({ where, create: { engine: name, run, sequence }, update: { sequence } });
 
       // Another live process has this name, or this is a straggler from before a restart. Neither may hide the current run.
-      const isCurrentRunOver = now.getTime() - (engine.reportedAt?.getTime() ?? 0) > RUN_OVER_MS;
+      const isCurrentRunOver = !engine.reportedAt || !isWithin(RUN_OVER_MS, engine.reportedAt, now);
       const isTwin = earlier && engine.run !== run && !isCurrentRunOver;
       const status = statusIn({ ...report, peers });
       // Peers are most of a report, and seldom change.
@@ -160,7 +161,7 @@ function statusIn({
   return { snapshot, refused, unsaved, logSuspended, screening, store, learning, traffic, peerCounts, peersDigest };
 }
 
-const isRecent = (time: Date, now: Date): boolean => now.getTime() - time.getTime() < SILENCE_MS;
+const isRecent = (time: Date, now: Date): boolean => isWithin(SILENCE_MS, time, now);
 
 /** Writing the row makes one engine's reports take turns. */
 const lockEngine = (transaction: Transaction, name: string, site: string, heardAt: Date) =>

@@ -1,5 +1,6 @@
 import type { Database } from '../../server/database/open';
 import type { EngineToken } from '../../server/generated/client';
+import { isWithin } from '../../server/is-within';
 import { fieldRefusal, Refusal } from '../../server/refusal';
 import { digestOf, isOneOf, newSecret } from '../access/secret';
 import type { AuditService } from '../audit/service';
@@ -28,7 +29,7 @@ export class EngineTokenService {
   }
 
   async noteUse(token: EngineToken, engine: string, now: Date): Promise<void> {
-    if (token.lastUsedAt && now.getTime() - token.lastUsedAt.getTime() < USE_RESOLUTION_MS) return;
+    if (token.lastUsedAt && isWithin(USE_RESOLUTION_MS, token.lastUsedAt, now)) return;
     await this.database.engineToken.update({ where: { id: token.id }, data: { lastUsedAt: now, lastUsedBy: engine } });
   }
 

@@ -1,6 +1,7 @@
 import { codeOf, messageOf, type Log } from '@roamwall/host';
 import { CLOSED_LOG_NAME, MAX_LOG_FILE_BYTES, type LogFileLabel, type LogReceipt } from '@roamwall/link';
 import type { Database } from '../../server/database/open';
+import { isWithin } from '../../server/is-within';
 import { Refusal } from '../../server/refusal';
 import type { ArchiveFolder } from './archive-folder';
 import { pack, receiveInto } from './pack';
@@ -62,7 +63,7 @@ export class Collector {
   async state(now: Date) {
     const { blocked, ...disk } = await this.disk();
     const { failure } = this;
-    const isFailing = failure && now.getTime() - failure.at.getTime() < FAILURE_LASTS_MS;
+    const isFailing = failure && isWithin(FAILURE_LASTS_MS, failure.at, now);
     return { suspended: blocked ?? (isFailing ? failure.cause : null), ...disk };
   }
 

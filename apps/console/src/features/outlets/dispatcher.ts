@@ -89,10 +89,12 @@ export class Dispatcher {
 
   private async noteFailure({ id, name, revision, failures, failingSince }: Outlet, lastError: string): Promise<void> {
     const now = this.clock();
+    // A start in the future, from before the clock was put back, would hold back the alarm.
+    const since = failingSince && failingSince < now ? failingSince : now;
     const retryAt = new Date(now.getTime() + Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS));
     await this.foundation.database.outlet.updateMany({
       where: { id, revision },
-      data: { lastError, lastErrorAt: now, failures: failures + 1, failingSince: failingSince ?? now, retryAt },
+      data: { lastError, lastErrorAt: now, failures: failures + 1, failingSince: since, retryAt },
     });
     if (!failingSince) this.foundation.log.warn({ outlet: name, cause: lastError }, 'An outlet fails; will try again');
   }

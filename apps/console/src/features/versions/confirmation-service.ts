@@ -7,8 +7,14 @@ import { makeProduction } from './production';
 import type { Turns } from './turns';
 import { describeVersion, findVersion } from './version-store';
 
+/** Less than this is drift, and no reason to move a deadline. */
+const CLOCK_STEP_MS = 2_000;
+
 /** Settles a promotion that awaits confirmation. None of this needs approval, a compile, or a free place. */
 export class ConfirmationService {
+  /** When the awaited promotion is due, on the `performance.now` clock, which nobody sets. */
+  private steady: { id: bigint; dueAt: number } | undefined;
+
   constructor(
     private readonly database: Database,
     private readonly turns: Turns,
@@ -63,7 +69,8 @@ export class ConfirmationService {
   async rollBackIfOverdue(): Promise<void> {
     // A look without the turn, since nearly always there is nothing to do.
     const seen = await findAwaited(this.database);
-    if (!seen || !isOverdue(seen)) return;
+    if (!seen) return;
+    if (!isOverdue(seen)) return this.followClockBack(seen);
     await this.turns.take(async (transaction) => {
       const awaited = await findAwaited(transaction);
       if (awaited?.id !== seen.id) return;
@@ -99,5 +106,17 @@ export class ConfirmationService {
       after: { production: name, snapshot, comment: comment || undefined },
     });
     return describeVersion(await findVersion(transaction, name));
+  }
+
+  /** A clock that is put back must not keep an unconfirmed version in force for longer. */
+  private async followClockBack({ id, confirmBy }: Unconfirmed): Promise<void> {
+    const left = confirmBy.getTime() - Date.now();
+    if (this.steady?.id !== id) this.steady = { id, dueAt: performance.now() + left };
+    const gained = left - (this.steady.dueAt - performance.now());
+    if (gained < CLOCK_STEP_MS) return;
+    await this.database.promotion.updateMany({
+      where: { id, confirmBy, confirmation: 'Awaited' },
+      data: { confirmBy: new Date(confirmBy.getTime() - gained) },
+    });
   }
 }

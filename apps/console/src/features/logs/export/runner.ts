@@ -21,6 +21,7 @@ class Interruption extends Error {}
 interface Running {
   readonly abort: AbortController;
   readonly ended: Promise<void>;
+  /** On the `performance.now` clock, which nobody sets. */
   timeLimit?: { minutes: number; at: number };
 }
 
@@ -36,16 +37,23 @@ export class ExportRunner {
   ) {}
 
   /** Ends the runs that are out of time, and starts those that are due. */
-  async tick(now: Date): Promise<void> {
+  async tick(now: Date, steadyNow = performance.now()): Promise<void> {
     for (const { abort, timeLimit } of this.running.values()) {
-      if (!timeLimit || now.getTime() < timeLimit.at) continue;
+      if (!timeLimit || steadyNow < timeLimit.at) continue;
       abort.abort(new ExportFailure(`The run did not end within the job's time-out of ${timeLimit.minutes} min.`));
     }
-    const due = await this.foundation.database.exportJob.findMany({
-      where: { enabled: true, nextRunAt: { lte: now }, id: { notIn: [...this.running.keys()] } },
-      select: { id: true },
+    const { exportJob } = this.foundation.database;
+    const jobs = await exportJob.findMany({
+      where: { enabled: true, id: { notIn: [...this.running.keys()] } },
+      select: { id: true, nextRunAt: true, everyMinutes: true, at: true },
     });
-    for (const { id } of due) if (!this.isBusy(id)) await this.start(id, null, now);
+    for (const { id, nextRunAt, ...schedule } of jobs) {
+      if (this.isBusy(id)) continue;
+      if (nextRunAt <= now) await this.start(id, null, now);
+      // No job has to wait longer than its interval, unless the clock was put back.
+      else if (nextRunAt.getTime() - now.getTime() > (schedule.everyMinutes + 1) * MINUTE_MS)
+        await exportJob.updateMany({ where: { id, nextRunAt }, data: { nextRunAt: nextRunAfter(now, schedule) } });
+    }
   }
 
   /** Resolves once the run is on record, and long before it ends. */
@@ -58,7 +66,7 @@ export class ExportRunner {
       ended: opening
         .then(
           ({ job, run }) => {
-            running.timeLimit = { minutes: job.timeoutMinutes, at: now.getTime() + job.timeoutMinutes * MINUTE_MS };
+            running.timeLimit = { minutes: job.timeoutMinutes, at: performance.now() + job.timeoutMinutes * MINUTE_MS };
             return this.perform(job, run, abort.signal);
           },
           // The caller hears of it.
