@@ -1,10 +1,11 @@
 import { isPool } from '../hss-pools';
 import type { Reset, StateStore, SubscriberRecords } from '../store';
 import { Subscriber, type Digits, type Memory, type MemoryName } from '../subscriber';
+import type { Changes } from './changes';
 import { ExpiryOrder } from './expiry-order';
 import { ImsiIndex, NO_ROW } from './imsi-index';
 import { RequestRates } from './request-rates';
-import { ResetMarks } from './reset-marks';
+import { ResetMarks, type SavedMark } from './reset-marks';
 import { Rows } from './rows';
 
 export interface StoreLimits {
@@ -16,19 +17,23 @@ export interface StoreLimits {
 /** Few enough for one sweep to take a few milliseconds. */
 const ROWS_PER_SWEEP = 5_000;
 
-/** The state of one engine, in its own memory. */
+/** The state of one engine, in its own memory. `files/` keeps it on disk. */
 export class BuiltInStore implements StateStore, SubscriberRecords {
   latestOrder = 0;
-  private readonly since = new Map<MemoryName, number>();
+  readonly since = new Map<MemoryName, number>();
+  readonly rows = new Rows();
+  readonly marks: ResetMarks;
+  /** Set once the store is being saved. */
+  changes: Changes | undefined;
+  /** Whether the files held more subscribers than it has room for. */
+  overflowed = false;
   private readonly index = new ImsiIndex();
-  private readonly rows = new Rows();
   private readonly expiry = new ExpiryOrder();
   private readonly rates = new RequestRates();
-  private readonly marks: ResetMarks;
   private latestExpiry = 0;
   private subscribersEvicted = 0;
 
-  constructor(private readonly limits: StoreLimits) {
+  constructor(readonly limits: StoreLimits) {
     this.marks = new ResetMarks(limits.maxResetMarks);
   }
 
@@ -70,17 +75,20 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
         this.remove(this.expiry.nearest());
         this.subscribersEvicted++;
       }
-      row = this.rows.add(imsi);
-      this.index.add(imsi, row);
+      row = this.add(imsi);
     }
-    this.expiry.file(row, expiresAt);
+    this.file(row, expiresAt);
     this.rows.write(row, subscriber);
-    if (expiresAt > this.latestExpiry) this.latestExpiry = expiresAt;
+    this.changes?.written(row);
+    this.meetOrdersOf(subscriber.PreLocChk);
+    this.meetOrdersOf(subscriber.SrcHostValHss);
+    this.meetOrdersOf(subscriber.SrcHostValMme);
   }
 
   /** A registration that outlives the mark has been read and written since, and so has been ended for good. */
   reset(reset: Reset): void {
     const { hosts } = this.rows;
+    if (reset.at > this.latestOrder) this.latestOrder = reset.at;
     // One that names a host of no registration ends nothing, and must not push out the marks that do.
     const hss = reset.foreignHss ?? reset.node;
     if (hosts.has(reset.node) && (isPool(hss) || hosts.has(hss))) this.marks.add(reset, this.latestExpiry);
@@ -124,6 +132,56 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
     }
   }
 
+  /** The row to fill for a saved subscriber. In a full store the nearest to expiry goes, which may be this one. */
+  restoreRow(imsi: Digits, expiresAt: number, now: number): number {
+    let row = this.index.find(imsi);
+    if (row === NO_ROW) {
+      if (this.index.size >= this.limits.maxSubscribers) {
+        const nearest = this.expiry.nearest();
+        const nearestExpiry = this.expiry.expiryOf(nearest);
+        if (Math.min(nearestExpiry, expiresAt) > now) this.subscribersEvicted++;
+        this.overflowed = true;
+        if (expiresAt <= nearestExpiry) return NO_ROW;
+        this.remove(nearest);
+      }
+      row = this.add(imsi);
+    }
+    this.file(row, expiresAt);
+    return row;
+  }
+
+  restoreMark(mark: SavedMark): void {
+    this.marks.restore(mark);
+    this.latestExpiry = Math.max(this.latestExpiry, mark[5]);
+  }
+
+  forget(imsi: Digits): void {
+    const row = this.index.find(imsi);
+    if (row !== NO_ROW) this.remove(row);
+  }
+
+  /** Unlike a sweep it takes as long as it needs, so it is not for a store that serves traffic. */
+  forgetExpired(by: number): void {
+    for (let row = this.expiry.nearest(by); row !== NO_ROW; row = this.expiry.nearest(by)) this.remove(row);
+  }
+
+  private add(imsi: Digits): number {
+    const row = this.rows.add(imsi);
+    this.index.add(imsi, row);
+    this.changes?.added(row);
+    return row;
+  }
+
+  private file(row: number, expiresAt: number): void {
+    this.expiry.file(row, expiresAt);
+    if (expiresAt > this.latestExpiry) this.latestExpiry = expiresAt;
+  }
+
+  private meetOrdersOf({ mme, sgsn }: Memory): void {
+    if (mme.madeAt > this.latestOrder) this.latestOrder = mme.madeAt;
+    if (sgsn.madeAt > this.latestOrder) this.latestOrder = sgsn.madeAt;
+  }
+
   private applyResets(imsi: Digits, memory: Memory): void {
     this.marks.apply(imsi, memory.mme);
     this.marks.apply(imsi, memory.sgsn);
@@ -131,6 +189,8 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
 
   private remove(row: number): void {
     this.expiry.remove(row);
-    this.index.remove(this.rows.remove(row));
+    const imsi = this.rows.remove(row);
+    this.index.remove(imsi);
+    this.changes?.removed(row, imsi);
   }
 }

@@ -9,6 +9,8 @@ const PREVIOUS = 1;
 const NEXT = 2;
 const STRIDE = 3;
 const UNFILED = -1;
+/** Past this many empty minutes, as after a jump of the clock, it is quicker to look at every ring. */
+const MAX_STEPS = 4096;
 
 /** Keeps rows in order of expiry, to the minute: each minute has a ring of its rows, first filed first. */
 export class ExpiryOrder {
@@ -44,11 +46,23 @@ export class ExpiryOrder {
   /** The row nearest to expiry, if it has expired by `time`. */
   nearest(time = Infinity): number {
     if (this.firstOfMinute.size === 0) return NO_ROW;
-    for (; this.earliest * MINUTE_MS <= time; this.earliest++) {
+    for (let steps = 1; this.earliest * MINUTE_MS <= time; steps++) {
       const first = this.firstOfMinute.get(this.earliest);
       if (first !== undefined) return first;
+      this.earliest = steps < MAX_STEPS ? this.earliest + 1 : this.earliestRing();
     }
     return NO_ROW;
+  }
+
+  /** Rounded up to the minute. */
+  expiryOf(row: number): number {
+    return this.get(row, MINUTE) * MINUTE_MS;
+  }
+
+  private earliestRing(): number {
+    let earliest = Infinity;
+    for (const minute of this.firstOfMinute.keys()) earliest = Math.min(earliest, minute);
+    return earliest;
   }
 
   private link(row: number, next: number): void {

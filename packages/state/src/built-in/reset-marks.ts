@@ -2,6 +2,9 @@ import { poolsOf } from '../hss-pools';
 import type { Reset } from '../store';
 import type { Digits, Registration } from '../subscriber';
 
+/** A mark as the state files hold it. */
+export type SavedMark = [sender: string, node: string, hss: string, prefix: Digits, at: number, expiresAt: number];
+
 /** One prefix of one reset. A later reset of the same prefix replaces it. */
 interface Mark {
   readonly queue: Queue;
@@ -19,6 +22,8 @@ interface Queue {
   size: number;
   oldest: Mark | undefined;
   newest: Mark | undefined;
+  /** It and those after it have yet to be saved. */
+  unsaved: Mark | undefined;
 }
 
 /** Resets, kept as marks that a look-up compares against, so that an RSR never scans the subscribers. */
@@ -33,7 +38,7 @@ export class ResetMarks {
 
   /** `expiresAt` is when every registration that it could end has expired. It must never fall. */
   add({ sender, node, foreignHss: hss = '', prefixes, at }: Reset, expiresAt: number): void {
-    const queue = entryOf(this.bySender, sender, () => ({ size: 0, oldest: undefined, newest: undefined }));
+    const queue = entryOf(this.bySender, sender, emptyQueue);
     for (const prefix of prefixes) {
       const replaced = this.byNode.get(node)?.get(hss)?.get(prefix);
       if (replaced) this.remove(replaced);
@@ -48,6 +53,7 @@ export class ResetMarks {
       if (queue.newest) queue.newest.newer = mark;
       else queue.oldest = mark;
       queue.newest = mark;
+      queue.unsaved ??= mark;
       queue.size++;
       this.size++;
     }
@@ -68,6 +74,27 @@ export class ResetMarks {
     }
   }
 
+  /** The files may hold a mark twice, and the second must not change its place in the queue. */
+  restore([sender, node, hss, prefix, at, expiresAt]: SavedMark): void {
+    if ((this.byNode.get(node)?.get(hss)?.get(prefix)?.at ?? -1) >= at) return;
+    this.add({ sender, node, foreignHss: hss, prefixes: [prefix], at }, expiresAt);
+  }
+
+  /** Each counts as saved once it has been given. It ends even if a flood adds marks meanwhile. */
+  *takeUnsaved(): Generator<SavedMark> {
+    for (const [sender, queue] of this.bySender) {
+      for (let left = queue.size; left > 0 && queue.unsaved; left--) {
+        const { node, hss, prefix, at, expiresAt, newer } = queue.unsaved;
+        queue.unsaved = newer;
+        yield [sender, node, hss, prefix, at, expiresAt];
+      }
+    }
+  }
+
+  setAllSaved(saved: boolean): void {
+    for (const queue of this.bySender.values()) queue.unsaved = saved ? undefined : queue.oldest;
+  }
+
   private remove(mark: Mark): void {
     const byHss = this.byNode.get(mark.node);
     const byPrefix = byHss?.get(mark.hss);
@@ -76,6 +103,7 @@ export class ResetMarks {
     if (byHss?.size === 0) this.byNode.delete(mark.node);
 
     const { queue, older, newer } = mark;
+    if (queue.unsaved === mark) queue.unsaved = newer;
     if (older) older.newer = newer;
     else queue.oldest = newer;
     if (newer) newer.older = older;
@@ -92,6 +120,8 @@ function covers(marks: Map<Digits, Mark> | undefined, imsi: Digits, madeAt: numb
   }
   return false;
 }
+
+const emptyQueue = (): Queue => ({ size: 0, oldest: undefined, newest: undefined, unsaved: undefined });
 
 function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
   let value = map.get(key);

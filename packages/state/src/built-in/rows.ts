@@ -1,12 +1,29 @@
 import { NO_PLMN, Subscriber, type Digits, type Memory, type Registration } from '../subscriber';
 import { HostNames } from './host-names';
+import { NO_ROW } from './imsi-index';
 
-/** Where each part of a row starts, in 4-byte words. An IMSI or a time takes two, and starts on an even one. */
+/**
+ * Where each part of a row starts, in 4-byte words. An IMSI or a time takes two, and starts on an even one. The state
+ * files hold these words, so a change here is a new format.
+ */
 const Row = { Imsi: 0, TimeDistChk: 2, PreLocChk: 8, SrcHostValHss: 20, SrcHostValMme: 32, Words: 44 } as const;
 const Place = { ExpiresAt: 0, SeenAt: 2, Plmn: 4 } as const;
 const Registrations = { ExpiresAt: 0, Mme: 2, Sgsn: 6, Plmn: 10 } as const;
 /** `Detail` is the HSS for SrcHostValHss, and the PLMN for the others: none needs both. */
 const Slot = { MadeAt: 0, Node: 2, Detail: 3 } as const;
+
+const MEMORIES_OF_NODES = [Row.PreLocChk, Row.SrcHostValHss, Row.SrcHostValMme];
+const slotsOf = (memory: number) => [memory + Registrations.Mme, memory + Registrations.Sgsn];
+const SLOTS = MEMORIES_OF_NODES.flatMap(slotsOf);
+
+/** Which words of a row hold what. */
+export const LAYOUT = {
+  words: Row.Words,
+  afterImsi: Row.TimeDistChk,
+  expiries: [Row.TimeDistChk + Place.ExpiresAt, ...MEMORIES_OF_NODES.map((at) => at + Registrations.ExpiresAt)],
+  otherTimes: [Row.TimeDistChk + Place.SeenAt, ...SLOTS.map((at) => at + Slot.MadeAt)],
+  hosts: [...SLOTS.map((at) => at + Slot.Node), ...slotsOf(Row.SrcHostValHss).map((at) => at + Slot.Detail)],
+} as const;
 
 const PAGE_BITS = 12;
 const PAGE_MASK = (1 << PAGE_BITS) - 1;
@@ -22,24 +39,42 @@ interface Page {
 export class Rows {
   readonly hosts = new HostNames();
   private readonly pages: Page[] = [];
-  private readonly unused: number[] = [];
-  private used = 0;
+  /** Each row below this is either a subscriber's or free. */
+  used = 0;
+  /** In place of an IMSI, a free row holds the next one's number, complemented so that it is not above 0. */
+  private firstFree = NO_ROW;
 
   add(imsi: Digits): number {
-    if (this.unused.length === 0 && this.used >>> PAGE_BITS === this.pages.length) {
+    if (this.firstFree === NO_ROW && this.used >>> PAGE_BITS === this.pages.length) {
       const words = new Int32Array(Row.Words << PAGE_BITS);
       this.pages.push({ words, times: new Float64Array(words.buffer) });
     }
-    const row = this.unused.pop() ?? this.used++;
-    this.pageOf(row).times[(startOf(row) + Row.Imsi) >> 1] = imsi;
+    const row = this.firstFree === NO_ROW ? this.used++ : this.firstFree;
+    if (row === this.firstFree) this.firstFree = ~this.imsiOf(row);
+    this.setImsi(row, imsi);
     return row;
   }
 
   /** Returns whose it was. */
   remove(row: number): Digits {
+    const imsi = this.imsiOf(row);
     this.write(row, NOBODY);
-    this.unused.push(row);
+    this.setImsi(row, ~this.firstFree);
+    this.firstFree = row;
+    return imsi;
+  }
+
+  imsiOf(row: number): Digits {
     return this.pageOf(row).times[(startOf(row) + Row.Imsi) >> 1]!;
+  }
+
+  isFree(row: number): boolean {
+    return this.imsiOf(row) <= 0;
+  }
+
+  /** The words among which the row lies, from `startOf(row)`. */
+  wordsAround(row: number): Int32Array {
+    return this.pageOf(row).words;
   }
 
   read(row: number, now: number, into: Subscriber): void {
@@ -94,12 +129,16 @@ export class Rows {
     words[at + Slot.Detail] = withHss ? this.hosts.replace(words[at + Slot.Detail]!, hss) : plmn;
   }
 
+  private setImsi(row: number, imsi: Digits): void {
+    this.pageOf(row).times[(startOf(row) + Row.Imsi) >> 1] = imsi;
+  }
+
   private pageOf(row: number): Page {
     return this.pages[row >>> PAGE_BITS]!;
   }
 }
 
-const startOf = (row: number): number => (row & PAGE_MASK) * Row.Words;
+export const startOf = (row: number): number => (row & PAGE_MASK) * Row.Words;
 
 function readPlace({ words, times }: Page, at: number, now: number, memory: Memory): void {
   memory.expiresAt = times[(at + Place.ExpiresAt) >> 1]!;

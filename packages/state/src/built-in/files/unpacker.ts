@@ -1,0 +1,81 @@
+import type { BuiltInStore } from '../built-in-store';
+import { NO_ROW } from '../imsi-index';
+import { lowestBit, type RowSet } from '../row-set';
+import { LAYOUT, startOf } from '../rows';
+import { IS_HOST, isDigits, isTime, type Body } from './body';
+
+const { words: ROW_WORDS, afterImsi: FIRST_WORD, expiries: EXPIRIES, otherTimes: OTHER_TIMES, hosts: HOSTS } = LAYOUT;
+
+/** Puts the bodies of blocks into a store. */
+export class Unpacker {
+  private readonly row = new Int32Array(ROW_WORDS);
+  private readonly times = new Float64Array(this.row.buffer);
+
+  constructor(
+    private readonly store: BuiltInStore,
+    /** Loses each row that is restored. */
+    private readonly uncopied: RowSet,
+    private readonly now: number,
+  ) {}
+
+  /** False if it met a row that makes no sense, and stopped there. */
+  restore({ removals, imsis, words, notes }: Body): boolean {
+    const { store } = this;
+    store.latestOrder = Math.max(store.latestOrder, notes.latestOrder);
+    store.since.clear();
+    for (const [memory, since] of notes.since) store.since.set(memory, since);
+    for (const mark of notes.marks) store.restoreMark(mark);
+
+    const hosts = ['', ...notes.hosts];
+    for (let index = 0, at = 0; index < imsis.length; index++) {
+      const imsi = imsis[index]!;
+      if (!isDigits(imsi)) return false;
+      if (index < removals) {
+        store.forget(imsi);
+        continue;
+      }
+      at = this.expand(words, at);
+      const expiresAt = at <= words.length ? this.checkedExpiry(hosts.length) : 0;
+      if (expiresAt === 0) return false;
+      const row = store.restoreRow(imsi, expiresAt, this.now);
+      if (row !== NO_ROW) this.fill(row, hosts);
+    }
+    return true;
+  }
+
+  /** Returns where the next row starts. */
+  private expand(words: Int32Array, start: number): number {
+    const { row } = this;
+    for (let word = 0; word < ROW_WORDS; word++) row[word] = 0;
+    let at = start + 2;
+    for (let low = words[start]! | 0; low !== 0; low &= low - 1) row[lowestBit(low)] = words[at++]!;
+    for (let high = words[start + 1]! | 0; high !== 0; high &= high - 1) row[32 + lowestBit(high)] = words[at++]!;
+    return at;
+  }
+
+  /** 0 if any time or host is out of range. */
+  private checkedExpiry(hostCount: number): number {
+    const { row, times } = this;
+    for (let index = 0; index < HOSTS.length; index++) if (row[HOSTS[index]!]! >>> 0 >= hostCount) return 0;
+    for (let index = 0; index < OTHER_TIMES.length; index++) if (!isTime(times[OTHER_TIMES[index]! >> 1])) return 0;
+    let latest = 0;
+    for (let index = 0; index < EXPIRIES.length; index++) {
+      const expiresAt = times[EXPIRIES[index]! >> 1];
+      if (!isTime(expiresAt)) return 0;
+      if (expiresAt > latest) latest = expiresAt;
+    }
+    return latest;
+  }
+
+  private fill(row: number, hosts: readonly string[]): void {
+    const { rows } = this.store;
+    const into = rows.wordsAround(row);
+    const start = startOf(row);
+    for (let word = FIRST_WORD; word < ROW_WORDS; word++) {
+      const value = this.row[word]!;
+      const held = into[start + word]!;
+      if ((value | held) !== 0) into[start + word] = IS_HOST[word] ? rows.hosts.replace(held, hosts[value]!) : value;
+    }
+    this.uncopied.delete(row);
+  }
+}
