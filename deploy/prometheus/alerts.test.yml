@@ -160,6 +160,24 @@ tests:
         eval_time: 6m
         exp_samples: []
 
+  - name: certificates near their end, and a file that stays bad
+    interval: 1m
+    input_series:
+      - { series: 'roamwall_certificate_expiry_timestamp_seconds{name="31 days"}', values: '2678400x5' }
+      - { series: 'roamwall_certificate_expiry_timestamp_seconds{name="29 days"}', values: '2505600x5' }
+      - { series: 'roamwall_certificate_expiry_timestamp_seconds{name="6 days"}', values: '518400x5' }
+      - { series: 'roamwall_certificate_expiry_timestamp_seconds{name="expired"}', values: '60x5' }
+      - { series: 'roamwall_tls_files_refused{name="bad"}', values: '1x5' }
+      - { series: 'roamwall_tls_files_refused{name="renewing"}', values: '0x4 1' }
+    promql_expr_test:
+      - expr: count by (alertname, name, severity) (ALERTS{alertstate="firing"})
+        eval_time: 5m
+        exp_samples:
+          - { labels: '{alertname="RoamwallCertificateExpiring", name="29 days", severity="minor"}', value: 1 }
+          - { labels: '{alertname="RoamwallCertificateExpiring", name="6 days", severity="major"}', value: 1 }
+          - { labels: '{alertname="RoamwallCertificateExpiring", name="expired", severity="critical"}', value: 1 }
+          - { labels: '{alertname="RoamwallTlsFileRefused", name="bad", severity="major"}', value: 1 }
+
   - name: a store that fails, fills and forgets
     interval: 1m
     input_series:

@@ -146,6 +146,37 @@ groups:
           summary: '{{ $labels.instance }} relays without screening'
           action: Enable screening on the Engines page. The audit log says who disabled it.
 
+  - name: roamwall-tls
+    rules:
+      - alert: RoamwallCertificateExpiring
+        expr: (roamwall_certificate_expiry_timestamp_seconds - time()) / 86400 <= 30 > 7
+        labels: { severity: minor }
+        annotations:
+          summary: 'The {{ $labels.holder }} certificate {{ $labels.name }} on {{ $labels.instance }} expires within 30 days'
+          action: &renew Replace its file, which needs no restart, or tell whoever runs the peer.
+
+      - alert: RoamwallCertificateExpiring
+        expr: (roamwall_certificate_expiry_timestamp_seconds - time()) / 86400 <= 7 > 1
+        labels: { severity: major }
+        annotations:
+          summary: 'The {{ $labels.holder }} certificate {{ $labels.name }} on {{ $labels.instance }} expires within a week'
+          action: *renew
+
+      - alert: RoamwallCertificateExpiring
+        expr: (roamwall_certificate_expiry_timestamp_seconds - time()) / 86400 <= 1
+        labels: { severity: critical }
+        annotations:
+          summary: 'The {{ $labels.holder }} certificate {{ $labels.name }} on {{ $labels.instance }} is in its last day or past it'
+          action: *renew
+
+      - alert: RoamwallTlsFileRefused
+        expr: roamwall_tls_files_refused == 1
+        for: 1m
+        labels: { severity: major }
+        annotations:
+          summary: '{{ $labels.instance }} cannot use a TLS file, and keeps the last good one'
+          action: Mend the file that its log names, before the engine is restarted.
+
   - name: roamwall-store
     rules:
       - alert: RoamwallStoreFailing

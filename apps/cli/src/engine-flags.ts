@@ -4,6 +4,7 @@ import { engineNameSchema } from '@roamwall/link';
 import { Option, type Command } from 'commander';
 import { flagValue, percentage } from './flag-values';
 import { addLimitFlags, limitsGiven } from './limit-flags';
+import { addTlsFlags } from './tls-flags';
 
 /** The flags that `engine` and `up` share. */
 export interface EngineFlags {
@@ -42,6 +43,7 @@ export function addEngineFlags(command: Command, defaultName: string): void {
       'write no vulnerable-message logs while less of the disk is free (default: 30)',
       percentage,
     );
+  addTlsFlags(command);
   addLimitFlags(command, ENGINE_LIMITS);
 }
 

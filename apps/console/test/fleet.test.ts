@@ -131,7 +131,11 @@ describe('a peer', () => {
   test('is listed with its state on each engine, and a disconnected engine vouches for none', async () => {
     const server = await start();
     const reportOf = (run, sequence, status) =>
-      server.report(run(sequence, { peers: [{ name: 'ipx/1', foreign: true, status }] }));
+      server.report(
+        run(sequence, {
+          peers: [{ name: 'ipx/1', foreign: true, status, transport: status === 'open' ? 'tls' : undefined }],
+        }),
+      );
     const [a, b, gone] = ['a', 'b', 'gone'].map(newRun);
     await Promise.all([server.dial('a'), server.dial('b')]);
     for (const run of [a, b, gone]) await reportOf(run, 1, 'open');
@@ -139,7 +143,13 @@ describe('a peer', () => {
     await reportOf(b, 2, 'outOfService');
 
     expect(await items(server, '/peers')).toEqual([
-      { name: 'ipx/1', foreign: true, outages: [], states: { open: ['a'], outOfService: ['b'], unknown: ['gone'] } },
+      {
+        name: 'ipx/1',
+        foreign: true,
+        outages: [],
+        states: { open: ['a'], outOfService: ['b'], unknown: ['gone'] },
+        transports: { tls: ['a'] },
+      },
     ]);
     expect((await items(server, '/peers?engine=a'))[0].states).toEqual({ open: ['a'] });
     expect((await items(server, '/engines'))[1].peerCounts).toEqual({ all: 1, open: 0, outOfService: 1 });

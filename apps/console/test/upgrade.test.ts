@@ -14,6 +14,7 @@ function earlyTables() {
   const tables = structuredClone(parseConfig(samplePolicy()).tables);
   delete tables.Vendor_AVPs;
   for (const row of [...tables.Peer_Nodes, ...tables.Routes]) delete row.Sites;
+  for (const row of tables.Peer_Nodes) delete row.Require_TLS;
   for (const row of tables.Security_Countermeasure_Config) {
     delete row.If_No_State;
     delete row.Match_By;

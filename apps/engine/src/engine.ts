@@ -11,6 +11,8 @@ import { Listeners } from './listeners';
 import { followFile } from './policy/file-source';
 import type { PolicySource } from './policy/policy-source';
 import { metricsOf } from './prometheus/metrics';
+import { tlsMetrics } from './prometheus/tls-metrics';
+import { CertificateKeeper, type TlsOptions } from './tls/certificate-keeper';
 
 export interface EngineOptions {
   name: string;
@@ -19,6 +21,8 @@ export interface EngineOptions {
   /** In place of the one in Local_Node. */
   originHost?: string;
   listen: readonly Endpoint[];
+  /** For listening and dialling over TLS. */
+  tls?: TlsOptions;
   http?: HostPort;
   dataDir: string;
   logMinFreePercent?: number;
@@ -32,7 +36,7 @@ export interface Engine {
   readonly http?: HostPort;
   /** Resolves once a policy is in force. */
   readonly ready: Promise<void>;
-  /** Reads the configuration file again. If that throws, the last policy stays in force. */
+  /** Reads the TLS files and the configuration file again. If that throws, the last policy stays in force. */
   reload(): Promise<void>;
   /** Finishes what is pending, sends each peer a DPR, and closes the log. */
   stop(): Promise<void>;
@@ -45,13 +49,15 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
   const firewall = new Firewall({ originHost, site, limits: withDefaults(options.limits), log, now: Date.now });
   const findingLog = traceFindings(firewall, join(folder.path, 'logs'), options);
 
-  const listeners = new Listeners(firewall.node, log);
+  let certificates: CertificateKeeper | undefined;
+  let listeners: Listeners | undefined;
   let status: HttpServer | undefined;
   let source: PolicySource | undefined;
   let stopping: Promise<void> | undefined;
 
   async function stop(): Promise<void> {
-    listeners.close();
+    listeners?.close();
+    await certificates?.stop();
     await firewall.stop();
     // The log first, so that its last file can still go to the console.
     await findingLog.close();
@@ -61,17 +67,21 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
   }
 
   try {
+    // Before the policy, which starts the dialling.
+    certificates = options.tls && (await CertificateKeeper.open(options.tls, firewall.node, log));
+    void firewall.ready.then(() => certificates?.review());
     const followed = await ('file' in policy
       ? followFile(policy.file, firewall, log)
-      : followConsole({ ...options, ...policy, dataDir: folder.path }, firewall, findingLog, log));
+      : followConsole({ ...options, ...policy, dataDir: folder.path, certificates }, firewall, findingLog, log));
     source = followed;
+    listeners = new Listeners(firewall.node, certificates, log);
     const listening: Endpoint[] = [];
     for (const endpoint of options.listen) listening.push(await listeners.open(endpoint));
 
     let http: HostPort | undefined;
     if (options.http) {
       const isReady = (): boolean => firewall.snapshot !== undefined && stopping === undefined;
-      const metrics = metricsOf(firewall, findingLog, followed);
+      const metrics = [...metricsOf(firewall, findingLog, followed), ...(certificates ? tlsMetrics(certificates) : [])];
       status = createStatusServer({ firewall, metrics, isReady, limits: withDefaults(options.limits), log });
       http = await listenOn(status, options.http, "the engine's HTTP routes", '--http');
       log.info(http, 'Serving HTTP');
@@ -80,7 +90,11 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
       listening,
       http,
       ready: firewall.ready,
-      reload: () => followed.reload(),
+      async reload() {
+        await certificates?.reload();
+        await followed.reload();
+        certificates?.review();
+      },
       stop: () => (stopping ??= stop()),
     };
   } catch (error) {

@@ -2,6 +2,7 @@ import { createServer, type AddressInfo, type Server } from 'node:net';
 import { formatEndpoint, tcpChannel, type DiameterNode, type Endpoint } from '@roamwall/diameter';
 import { listenOn, messageOf, PlainError, type Log } from '@roamwall/host';
 import { listenOverSctp } from './sctp-listener';
+import type { CertificateKeeper } from './tls/certificate-keeper';
 
 /** Accepts connections of every transport, and hands them to the node. */
 export class Listeners {
@@ -9,6 +10,7 @@ export class Listeners {
 
   constructor(
     private readonly node: DiameterNode,
+    private readonly certificates: CertificateKeeper | undefined,
     private readonly log: Log,
   ) {}
 
@@ -35,8 +37,14 @@ export class Listeners {
           createServer((socket) => this.node.accept(tcpChannel(socket))),
           endpoint,
         );
-      case 'tls':
-        throw new PlainError('This engine cannot listen over TLS.');
+      case 'tls': {
+        const { certificates } = this;
+        if (!certificates) throw new PlainError('Listening on tls:// needs --tls-cert, --tls-key and --tls-ca.');
+        return bind(
+          createServer((socket) => this.node.accept(certificates.tls.accept(socket))),
+          endpoint,
+        );
+      }
       case 'sctp': {
         const server = await listenOverSctp(endpoint, this.node.maxMessageBytes, (channel) =>
           this.node.accept(channel),

@@ -16,6 +16,7 @@ const REFUSALS: Record<Refusal, string> = {
   answersUndeliverable: 'An answer cannot be delivered',
   connectionsRefused: 'A connection was refused',
   connectionsBroken: 'A connection was broken off',
+  tlsHandshakesFailed: 'A TLS handshake failed',
 };
 
 /** Logs what happens at the Diameter node. */

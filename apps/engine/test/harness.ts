@@ -1,11 +1,11 @@
-import { createServer } from 'node:net';
 import { Writable } from 'node:stream';
-import { tcpChannel } from '@roamwall/diameter';
-import { listenOn, logTo } from '@roamwall/host';
+import { logTo, silentLog } from '@roamwall/host';
 import { compile } from '@roamwall/policy';
 import { Firewall } from '../src/firewall';
 import { withDefaults } from '../src/limits';
+import { Listeners } from '../src/listeners';
 import { snapshotOf } from '../src/policy/snapshot-of';
+import { CertificateKeeper } from '../src/tls/certificate-keeper';
 
 /** A log whose lines a test can read. */
 export function recordingLog() {
@@ -22,19 +22,20 @@ export function recordingLog() {
 /** The engine's message path on a real socket. `now` is the clock that screening goes by. */
 export async function testEngine(
   config,
-  { now = Date.now, limits = {}, host = '127.0.0.1', port = 0, originHost, site } = {},
+  { now = Date.now, limits = {}, host = '127.0.0.1', port = 0, originHost, site, tls } = {},
 ) {
   const { log, lines } = recordingLog();
   const firewall = new Firewall({ now, log, originHost, site, limits: withDefaults(limits) });
   const findings = [];
   firewall.findingListeners.push((_countermeasure, describe) => findings.push(describe()));
   const usePolicy = (next) => firewall.use(snapshotOf(compile(next), "The test's configuration"));
+  const certificates = tls && (await CertificateKeeper.open({ warnDays: 30, ...tls }, firewall.node, log));
   usePolicy(config);
 
-  const listener = createServer((socket) => firewall.node.accept(tcpChannel(socket)));
-  const address = await listenOn(listener, { host, port }, 'Diameter', '--listen');
+  const listeners = new Listeners(firewall.node, certificates, silentLog);
   return {
-    endpoint: { transport: 'tcp', ...address },
+    endpoint: await listeners.open({ transport: 'tcp', host, port }),
+    tlsEndpoint: tls && (await listeners.open({ transport: 'tls', host, port: 0 })),
     findings,
     logged: lines,
     traffic: firewall.node.traffic,
@@ -44,7 +45,8 @@ export async function testEngine(
     control: (controls) => firewall.control({ screening: true, peersOutOfService: [], ...controls }),
     firewall,
     async stop() {
-      listener.close();
+      listeners.close();
+      await certificates?.stop();
       await firewall.stop();
     },
   };

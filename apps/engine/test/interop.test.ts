@@ -17,10 +17,15 @@ const UNSHARE = process.getuid() === 0 ? ['--net'] : ['--map-root-user', '--net'
 // freeDiameter wants an address on some link other than loopback, to name in its CEA. This one stays down.
 const PREPARE = 'ip link set lo up && ip link add unused type bridge && ip address add 192.0.2.1/32 dev unused';
 
-it.for(['freeDiameter', 'engine'])(
-  'freeDiameter carries S6a both ways when %s dials',
+it.concurrent.for(
+  ['tcp', 'tls'].flatMap((transport) => [
+    ['freeDiameter', transport],
+    ['engine', transport],
+  ]),
+)(
+  'freeDiameter carries S6a both ways when %s dials over %s',
   { timeout: 90_000 },
-  async (dialler, context) => {
+  async ([dialler, transport], context) => {
     needsCommand(context, 'freeDiameterd', 'freediameterd');
     needs(context, 'the Debian package freediameter-extensions', existsSync('/usr/lib/freeDiameter/acl_wl.fdx'));
     needsCommand(context, 'ip', 'iproute2');
@@ -30,7 +35,7 @@ it.for(['freeDiameter', 'engine'])(
       spawnSync('unshare', [...UNSHARE, 'sh', '-c', PREPARE]).status === 0,
     );
     const folder = mkdtempSync(join(tmpdir(), 'roamwall-freediameter-'));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
+    context.onTestFinished(() => rmSync(folder, { recursive: true }));
 
     const scenario = [
       process.execPath,
@@ -38,6 +43,7 @@ it.for(['freeDiameter', 'engine'])(
       'tsx',
       join(import.meta.dirname, 'freediameter-scenario.ts'),
       dialler,
+      transport,
       folder,
     ];
     const { stdout, stderr } = await promisify(execFile)('unshare', [
@@ -49,6 +55,7 @@ it.for(['freeDiameter', 'engine'])(
       ...scenario,
     ]);
     expect(JSON.parse(stdout)).toEqual({
+      transport,
       ulr: [2001, home.hss().host],
       routeRecords: [france.mme().host, IDENTITIES.ipx_a.host],
       clr: [2001, france.mme().host],

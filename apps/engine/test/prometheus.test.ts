@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { answer, request } from '@roamwall/simulator';
 import { describe, expect, it } from 'vitest';
+import { newAuthority } from '../../../test/support/certificates';
 import { needsCommand } from '../../../test/support/needs';
 import { exposition, gauge } from '../src/prometheus/exposition';
 import { mockConsole } from './mock-console';
@@ -27,12 +28,12 @@ const samplesIn = (text) =>
   Object.fromEntries([...text.matchAll(/^([^#].*) (\S+)$/gm)].map(([, series, value]) => [series, Number(value)]));
 
 /** An engine with a console has every metric. */
-async function scraped(peers = {}) {
+async function scraped(peers = {}, more = {}) {
   const console = await mockConsole('secret');
   const rows = [rejecting('OhOrCstChk'), rejecting('PreLocChk')];
   const policy = policyWith({ Security_Countermeasure_Config: rows, peers });
   console.issue(policy);
-  const { engine, get, connect } = await start({ console: console.url, token: 'secret' }, scratch());
+  const { engine, get, connect } = await start({ console: console.url, token: 'secret' }, scratch(), more);
   await engine.ready;
   const [ipx_a, hss1] = await Promise.all([connect('ipx_a'), connect('hss1')]);
   const scrape = async () => (await get('/metrics')).text();
@@ -148,7 +149,8 @@ describe('the alert rules', () => {
   });
 
   it('name only metrics and labels that an engine exports, and the manual lists them all', async () => {
-    const text = await (await scraped()).scrape();
+    const tls = { ...newAuthority(scratch(), 'root').issue('localhost'), warnDays: 30 };
+    const text = await (await scraped({}, { tls })).scrape();
     const series = Object.keys(samplesIn(text));
     const selectors = found(textOf(RULES), /\broamwall_\w+(\{.*?\})?/g);
     expect(selectors.length).toBeGreaterThan(20);

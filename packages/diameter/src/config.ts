@@ -18,6 +18,8 @@ export interface PeerConfig {
   /** The addresses and CIDR blocks that it may connect from. */
   readonly addresses: readonly string[];
   readonly connectTo?: Endpoint;
+  /** It may connect only over TLS. */
+  readonly requireTls?: boolean;
 }
 
 export interface RouteConfig {

@@ -12,3 +12,5 @@ export { REFUSALS, type NodeObserver, type PeerMeter, type Refusal, type Traffic
 export { tcpChannel, type CertificateFacts, type Channel } from './transport/channel';
 export * from './transport/endpoint';
 export { listenSctp, SctpUnavailable } from './transport/sctp';
+export { Tls } from './transport/tls';
+export { factsOf, misnaming } from './transport/tls-names';

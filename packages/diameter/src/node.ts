@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { NodeConfig } from './config';
 import type { NodeLimits } from './limits';
 import { Admission } from './peer/admission';
+import type { NodeContext } from './peer/node-context';
 import type { PeerStatus } from './peer/peer';
 import { PeerTable } from './peer/peer-table';
 import type { Inspector } from './relay/inspector';
@@ -10,6 +11,8 @@ import { RoutingTable } from './relay/routing-table';
 import type { Tap } from './relay/tap';
 import { Traffic, type MeterOf, type NodeObserver, type TrafficCounts } from './traffic';
 import type { Channel, Handshake } from './transport/channel';
+import type { Transport } from './transport/endpoint';
+import type { Tls } from './transport/tls';
 
 /** One timer serves every request, handshake and watchdog, so each may run this much late. */
 const TICK_MS = 50;
@@ -19,6 +22,7 @@ export class DiameterNode {
   readonly traffic: Readonly<TrafficCounts>;
   readonly maxMessageBytes: number;
   private readonly relay: Relay;
+  private readonly context: NodeContext;
   private readonly peerTable: PeerTable;
   private readonly admission: Admission;
   private readonly timer: NodeJS.Timeout;
@@ -30,14 +34,36 @@ export class DiameterNode {
     this.maxMessageBytes = limits.maxMessageBytes;
     this.relay = new Relay(inspector, limits, traffic);
     const context = { limits, traffic, observer, relay: this.relay };
+    this.context = context;
     this.peerTable = new PeerTable(context);
     this.admission = new Admission(this.peerTable, context);
     // After the sockets have been read: if the process has stalled, answers that wait there are not late.
     this.timer = setInterval(() => setImmediate(() => this.tick()), TICK_MS);
   }
 
-  get peers(): { name: string; foreign: boolean; status: PeerStatus }[] {
-    return this.peerTable.peers.map(({ config: { name, foreign }, status }) => ({ name, foreign, status }));
+  /** Its Origin-Host in lower case, once it is configured. */
+  get identity(): string | undefined {
+    return this.peerTable.local?.identity;
+  }
+
+  /** `transport` is that of the connection, if there is one. */
+  get peers(): { name: string; foreign: boolean; status: PeerStatus; transport?: Transport }[] {
+    return this.peerTable.peers.map(({ config: { name, foreign }, status, channel }) => ({
+      ...{ name, foreign, status },
+      ...(channel && { transport: channel.transport }),
+    }));
+  }
+
+  /** Of the peers that are connected over TLS. */
+  get peerCertificates(): { peer: string; expiresAt: number }[] {
+    return this.peerTable.peers.flatMap(({ config, channel }) =>
+      channel?.certificate ? { peer: config.name, expiresAt: channel.certificate.expiresAt } : [],
+    );
+  }
+
+  /** For the peers that are dialled from now on. */
+  useTls(tls: Tls): void {
+    this.context.tls = tls;
   }
 
   /** Takes effect between two messages. Pending requests survive it. */

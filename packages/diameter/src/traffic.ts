@@ -16,6 +16,7 @@ export const REFUSALS = [
   'answersUndeliverable',
   'connectionsRefused',
   'connectionsBroken',
+  'tlsHandshakesFailed',
 ] as const;
 const COUNTERS = ['requestsRelayed', 'answersRelayed', 'requestsFailedOver', ...REFUSALS] as const;
 
@@ -59,8 +60,8 @@ export class Traffic {
     this.observer.refused(kind, peer, cause);
   }
 
-  refuseStranger(address: string, cause: string): void {
-    this.counts.connectionsRefused++;
-    this.observer.refused('connectionsRefused', address, cause);
+  refuseStranger(address: string, cause: string, kind: Refusal = 'connectionsRefused'): void {
+    this.counts[kind]++;
+    this.observer.refused(kind, address, cause);
   }
 }

@@ -1,3 +1,4 @@
+export { readCertificate, readCertificates, watchFiles, type CertificateFiles } from './certificate';
 export { claimDataFolder, isClaimed, writeFileAtomically, type DataFolder } from './data-folder';
 export { cannotServe, listenOn, reachable, type HostPort } from './listen';
 export { createLog, logTo, silentLog, type Log } from './log';

@@ -15,6 +15,8 @@ export const reportedPeerSchema = z.object({
   name: z.string().max(255),
   foreign: z.boolean(),
   status: z.enum(['open', 'suspect', 'connecting', 'closing', 'closed', 'outOfService']),
+  /** Of its connection, if it has one. */
+  transport: z.enum(['tcp', 'tls', 'sctp']).optional(),
 });
 export type ReportedPeer = z.infer<typeof reportedPeerSchema>;
 
@@ -39,6 +41,25 @@ export const learningPeriodSchema = z.object({
 });
 export type LearningPeriod = z.infer<typeof learningPeriodSchema>;
 
+export const MAX_CERTIFICATE_NAME = 255;
+export const MAX_EXPIRING_CERTIFICATES = 200;
+
+const reportedCertificateSchema = z.object({
+  holder: z.enum(['engine', 'authority', 'peer']).describe("`engine` also for the rest of the engine's chain"),
+  name: z.string().max(MAX_CERTIFICATE_NAME).describe("The peer's name, or else the certificate's subject"),
+  expiresAt: z.iso.datetime(),
+});
+export type ReportedCertificate = z.infer<typeof reportedCertificateSchema>;
+
+export const tlsHealthSchema = z.object({
+  refused: z.string().max(2000).nullable().describe('Why a TLS file is not in force, and its last good content is'),
+  expiring: z
+    .array(reportedCertificateSchema)
+    .max(MAX_EXPIRING_CERTIFICATES)
+    .describe('Those within --tls-warn-days, soonest first'),
+});
+export type TlsHealth = z.infer<typeof tlsHealthSchema>;
+
 /** How an engine stands, and its latest findings. A report is safe to send twice. */
 export const reportSchema = z.object({
   format: z.literal(1),
@@ -60,6 +81,8 @@ export const reportSchema = z.object({
   unsaved: z.string().max(2000).nullable().default(null),
   /** Why it writes no vulnerable-message log, though it should. */
   logSuspended: z.string().max(2000).nullable().default(null),
+  /** Null if it has no certificate. */
+  tls: tlsHealthSchema.nullable().default(null),
   /** The relay's counters since the run began, by name: `requestsRelayed`, `answersRelayed` and one for each kind of refusal. */
   traffic: counts,
   peers: z.array(reportedPeerSchema),

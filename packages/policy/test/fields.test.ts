@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { COUNTERMEASURES, parseRow, TABLE_NAMES } from '../src';
-import { ANSWER, DROP, ROWS } from './policies';
+import { adding, ANSWER, DROP, placesOf, ROWS } from './policies';
 
 const CM = 'Security_Countermeasure_Config';
 const OPTIONS = 'System_Config_Options';
@@ -150,6 +150,13 @@ describe('names and addresses', () => {
     ]) {
       expectRefused('Peer_Nodes', 'IP_Addresses', [bad], bad);
     }
+  });
+
+  test('a peer with Require_TLS is dialled only over TLS', () => {
+    const errors = (Connect_To) => placesOf(adding('Peer_Nodes', { Require_TLS: true, Connect_To }));
+    expect([undefined, 'TLS://a:5658'].flatMap(errors)).toEqual([]);
+    for (const url of ['tcp://a:3868', 'sctp://a:3868'])
+      expect(errors(url)).toEqual([expect.stringMatching(/^error .* Connect_To$/)]);
   });
 
   test('each transport can be dialled', () => {

@@ -1,5 +1,6 @@
 import { Duplex } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { tcpChannel } from '@roamwall/diameter';
 import { Firewall } from '../../../apps/engine/src/firewall';
 import { withDefaults } from '../../../apps/engine/src/limits';
 import { recordingLog } from '../../../apps/engine/test/harness';
@@ -49,7 +50,7 @@ export class Bench {
   connect(peer) {
     const wire = new Wire();
     this.wires.set(peer, wire);
-    this.firewall.node.accept(wire);
+    this.firewall.node.accept(tcpChannel(wire));
   }
 
   isUp(peer) {

@@ -7,6 +7,7 @@ import { variable } from '../environment';
 import { flagValue } from '../flag-values';
 import { addressFlag, dataDirFlag, logLevelFlag, path } from '../flags';
 import { listenForStop } from '../process';
+import { tlsOf } from '../tls-flags';
 
 interface Flags extends EngineFlags {
   config?: string;
@@ -52,6 +53,7 @@ async function runEngine(flags: Flags): Promise<void> {
   // Not in the flag's parser, whose error would repeat a URL that may hold a password.
   if (flags.redis !== undefined) command.error('error: Redis is not supported; leave out --redis.');
   const policy = policySource(flags);
+  const tls = tlsOf(command);
   const log = createLog('engine', flags.logLevel);
   const stop = listenForStop();
   const limits = limitsOf(command);
@@ -61,6 +63,7 @@ async function runEngine(flags: Flags): Promise<void> {
     policy,
     originHost,
     listen,
+    tls,
     http,
     dataDir,
     logMinFreePercent,

@@ -17,6 +17,14 @@ const FLAGS_OF: Record<Scenario, readonly string[]> = {
 
 const LOCAL_ENGINE = 'tcp://127.0.0.1:3868';
 
+const tcpEndpoint = flagValue((url) => {
+  const endpoint = parseEndpoint(url);
+  if (endpoint.transport === 'tcp') return endpoint;
+  throw new Error(
+    'The simulated nodes speak only plain TCP. Give the engine a --listen tcp://HOST:PORT, and name that.',
+  );
+});
+
 const countermeasureName = flagValue((text) => {
   const name = COUNTERMEASURE_NAMES.find((known) => known.toLowerCase() === text.toLowerCase());
   if (name) return name;
@@ -30,7 +38,7 @@ export const command: Command = new Command('simulate')
   .argument('[countermeasure]', 'for abuse: play only the one that this countermeasure catches', countermeasureName)
   .addOption(
     new Option('--engine <url>', "the engine's Diameter address")
-      .argParser(flagValue(parseEndpoint))
+      .argParser(tcpEndpoint)
       .default(parseEndpoint(LOCAL_ENGINE), LOCAL_ENGINE),
   )
   .option('--seconds <n>', 'how long to play roaming or load', wholeNumber(1, 7 * 86_400), 10)

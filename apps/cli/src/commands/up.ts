@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { formatEndpoint, formatHostPort } from '@roamwall/diameter/endpoint';
+import { formatEndpoint, formatHostPort, type Endpoint } from '@roamwall/diameter/endpoint';
 import { createLog, messageOf, PlainError, reachable, type HostPort } from '@roamwall/host';
 import { runDemo } from '@roamwall/simulator';
 import { Command } from 'commander';
@@ -20,6 +20,7 @@ import { addHttpFlags, httpOptionsOf } from '../http-flags';
 import { addHttpsFlags, certificateOf } from '../https-flags';
 import { CONSOLE_VARIABLES, openConsole } from '../open-console';
 import { listenForStop, type StopRequest } from '../process';
+import { tlsOf } from '../tls-flags';
 import { keepEngineRunning, type EngineChild } from '../up/engine-child';
 import { preflight } from '../up/preflight';
 import { readSeed } from '../up/seed';
@@ -40,6 +41,8 @@ const DEMO_MIN_FREE_PERCENT = 1;
 /** How long the banner waits for the engine's policy. Without a seed, the database may have none to give. */
 const POLICY_PATIENCE_MS = { seeded: 30_000, unseeded: 2_000 };
 
+const isTcp = ({ transport }: Endpoint): boolean => transport === 'tcp';
+
 export const command: Command = new Command('up')
   .summary('run the database, the console and one engine')
   .description('Runs the database, the console and one engine on this machine, until Ctrl-C.')
@@ -59,6 +62,9 @@ addEngineFlags(command, 'local');
 async function up(flags: Flags): Promise<void> {
   const { demo = false, config, name, site, listen, http, engineHttp, logLevel } = flags;
   const https = certificateOf(command);
+  const tls = tlsOf(command);
+  if (demo && !listen.some(isTcp))
+    command.error('error: the simulated network of --demo needs a --listen tcp://HOST:PORT.');
   const stop = listenForStop('SIGHUP');
   const log = createLog('console', logLevel);
   const dataDir = dataFolderOf(flags);
@@ -89,7 +95,7 @@ async function up(flags: Flags): Promise<void> {
     const policy = { console: running.localEngineUrl, token };
     const limits = limitsOf(command);
     engine = await keepEngineRunning(
-      { name, site, policy, listen, http: engineHttp, dataDir, limits, logMinFreePercent, logLevel },
+      { name, site, policy, listen, tls, http: engineHttp, dataDir, limits, logMinFreePercent, logLevel },
       log,
     );
 
@@ -128,7 +134,8 @@ async function up(flags: Flags): Promise<void> {
 }
 
 /** The simulated network is only a sample, so its failure does not stop the firewall. */
-async function playDemo({ listen: [endpoint], ready }: EngineChild, stop: StopRequest, logLevel: string) {
+async function playDemo({ listen, ready }: EngineChild, stop: StopRequest, logLevel: string) {
+  const endpoint = listen.find(isTcp);
   await Promise.race([ready, stop.made]);
   if (!endpoint || stop.signal.aborted) return;
   const log = createLog('demo', logLevel);

@@ -9,11 +9,11 @@ import {
   type HostPort,
   type HttpLimits,
   type Log,
+  type CertificateFiles,
 } from '@roamwall/host';
 import { postgresFolderIn, startEmbeddedPostgres } from '../embedded-postgres';
 import { checkAdminPassword, createAdminOnce } from '../features/access/admin';
 import { openDatabase } from './database/open';
-import type { CertificateFiles } from './http/certificate';
 import { Gate } from './http/gate';
 import { sendError } from './http/json';
 import { openListener } from './http/listener';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '@roamwall/host';
-import { SNAPSHOT_STREAM_PATH, type StreamLine } from '@roamwall/link';
+import { SNAPSHOT_STREAM_PATH, type StreamLine, type Report } from '@roamwall/link';
 import type { VulnerableMessageLog } from '@roamwall/meal/log';
 import { MAX_CONFIG_BYTES } from '@roamwall/policy';
 import type { Firewall } from '../firewall';
@@ -28,6 +28,7 @@ export interface ConsoleSourceOptions {
   readonly name: string;
   readonly site: string;
   readonly dataDir: string;
+  readonly certificates?: { readonly health: Report['tls'] };
 }
 
 /** Runs the saved controls and snapshot, and then each that the console sends. Relaying never waits for the console. */
@@ -57,6 +58,7 @@ export async function followConsole(
     snapshot: snapshots.running,
     refused: snapshots.refused,
     unsaved: files.find((file) => file.failure)?.failure?.slice(0, MAX_CAUSE_LENGTH) ?? null,
+    tls: options.certificates?.health ?? null,
     logSuspended: findingLog.suspension?.slice(0, MAX_CAUSE_LENGTH) ?? null,
   });
   const client = new ConsoleClient(options.console, options.token);
@@ -104,7 +106,7 @@ export async function followConsole(
   const listening = keepListening();
   return {
     standing: () => ({ ...standing(), connected: isListening, backlog: intervals.backlog }),
-    reload: () => Promise.resolve(log.info('There is no file to reload: the policy comes from the console')),
+    reload: () => Promise.resolve(log.info('There is no policy file to reload: the policy comes from the console')),
     async stop() {
       await Promise.all(senders.map((sender) => sender.stop()));
       stopping.abort();

@@ -10,7 +10,7 @@ const FAREWELL_MS = 2_000;
 const NEVER = [400, 413];
 
 /** What the engine has made of all that the console sent it. */
-type Standing = Pick<Report, 'engine' | 'site' | 'snapshot' | 'refused' | 'unsaved' | 'logSuspended'>;
+type Standing = Pick<Report, 'engine' | 'site' | 'snapshot' | 'refused' | 'unsaved' | 'logSuspended' | 'tls'>;
 
 /** Tells the console what the engine runs and what it has seen, one report at a time. */
 export class Reporter {

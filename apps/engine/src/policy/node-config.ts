@@ -12,6 +12,8 @@ export function nodeConfigOf({ tables }: Snapshot, engine: { originHost?: string
     foreign: row.Network_Type === 'Foreign_Network',
     addresses: row.IP_Addresses,
     connectTo: row.Connect_To === undefined ? undefined : parseEndpoint(row.Connect_To),
+    // Whoever could call in its name without a certificate would undo the TLS that it is dialled with.
+    requireTls: row.Require_TLS || /^tls:/i.test(row.Connect_To ?? ''),
   }));
   const namesake = peers.find((peer) => peer.fqdn === originHost.toLowerCase());
   if (namesake)

@@ -83,7 +83,7 @@ export class Admission {
     if (!peer) return turnAway(ResultCode.UnknownPeer, `no peer has the FQDN ${capabilities.identity}`);
     const objection = objectionToCaller(connection.channel, peer.config);
     if (objection !== undefined) return turnAway(ResultCode.UnknownPeer, objection);
-    if (capabilities.demandsInbandTls) {
+    if (capabilities.demandsInbandTls && connection.channel.transport !== 'tls') {
       return turnAway(ResultCode.NoCommonSecurity, `${peer.config.name} offers only in-band TLS`);
     }
     this.waiting.delete(stranger);
@@ -94,6 +94,7 @@ export class Admission {
   private refuse(stranger: Stranger, cause: string): void {
     this.waiting.delete(stranger);
     stranger.stage.close();
-    this.context.traffic.refuseStranger(stranger.address, cause);
+    const kind = stranger.stage instanceof Connection ? 'connectionsRefused' : 'tlsHandshakesFailed';
+    this.context.traffic.refuseStranger(stranger.address, cause, kind);
   }
 }

@@ -1,6 +1,7 @@
 import type { MessageView } from '../codec';
 import type { NodeLimits } from '../limits';
 import type { NodeObserver, Traffic } from '../traffic';
+import type { Tls } from '../transport/tls';
 import type { Link } from './link';
 
 /** What the peers of one node share. */
@@ -8,6 +9,8 @@ export interface NodeContext {
   readonly limits: NodeLimits;
   readonly traffic: Traffic;
   readonly observer: NodeObserver;
+  /** For the next peer that is dialled over TLS. */
+  tls?: Tls;
   readonly relay: {
     /** Takes each message that is not the peer state machine's own. */
     receive(link: Link, message: MessageView): void;

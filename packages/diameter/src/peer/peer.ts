@@ -2,11 +2,12 @@ import { RESULT_CODE } from '../base-avps';
 import { MessageView } from '../codec';
 import type { PeerConfig } from '../config';
 import { ResultCode } from '../dictionary';
-import { causeOf } from '../transport/channel';
+import { causeOf, type Channel } from '../transport/channel';
 import { Connection, type ConnectionHandler } from '../transport/connection';
 import { dial } from '../transport/dial';
 import { formatEndpoint, type Endpoint } from '../transport/endpoint';
 import { SctpUnavailable } from '../transport/sctp';
+import { HandshakeFailure } from '../transport/tls-failure';
 import { isCapabilitiesExchange, readCapabilities, type Capabilities } from './capabilities';
 import { objectionToCaller } from './entitlement';
 import { Link } from './link';
@@ -32,6 +33,8 @@ export class Peer implements ConnectionHandler {
   private state: 'Closed' | 'Wait-Conn-Ack' | 'Wait-I-CEA' | 'Open' = 'Closed';
   /** I, until it has connected. */
   private dialling: AbortController | undefined;
+  /** I is in its TLS handshake. */
+  private securing = false;
   private initiator: Connection | undefined;
   private responder: Responder | undefined;
   private open: OpenConnection | undefined;
@@ -62,6 +65,11 @@ export class Peer implements ConnectionHandler {
     if (!this.open) return this.state === 'Closed' ? 'closed' : 'connecting';
     if (this.open.link.closing) return 'closing';
     return this.open.usable ? 'open' : 'suspect';
+  }
+
+  /** Of its open connection. */
+  get channel(): Channel | undefined {
+    return this.open?.link.connection.channel;
   }
 
   get isClosed(): boolean {
@@ -96,7 +104,8 @@ export class Peer implements ConnectionHandler {
   tick(now: number): void {
     if (this.open) return this.open.tick(now);
     if (now < this.deadline || this.stopped || !this.inService) return;
-    if (this.state !== 'Closed') this.initiatorFailed('it did not finish the capabilities exchange in time');
+    if (this.securing) this.handshakeFailed('it did not finish the TLS handshake in time');
+    else if (this.state !== 'Closed') this.initiatorFailed('it did not finish the capabilities exchange in time');
     else if (this.config.connectTo) this.start(this.config.connectTo, now);
   }
 
@@ -134,8 +143,10 @@ export class Peer implements ConnectionHandler {
   lost(connection: Connection, cause: string, broken: boolean): void {
     if (broken) this.context.traffic.refuse('connectionsBroken', this.config.name, cause);
     if (this.open) this.closeOpen(cause, 'ordinary');
-    else if (connection === this.initiator) this.initiatorFailed(cause);
-    else this.dropResponder();
+    else if (connection !== this.initiator) this.dropResponder();
+    else if (broken || this.responder || connection.channel.transport !== 'tls') this.initiatorFailed(cause);
+    // In TLS 1.3 a caller's handshake is over before the listener has judged its certificate.
+    else this.handshakeFailed(`it hung up before its CEA, as if it refused our certificate (${cause})`);
   }
 
   /** Finishes what is pending and disconnects for good. `isClosed` says when it has. */
@@ -167,16 +178,23 @@ export class Peer implements ConnectionHandler {
     this.state = 'Wait-Conn-Ack';
     this.deadline = now + this.context.limits.handshakeTimeoutMs;
     const { signal } = (this.dialling = new AbortController());
-    dial(endpoint, { signal, maxMessageBytes: this.context.limits.maxMessageBytes }).then(
+    const { tls, limits } = this.context;
+    const securing = () => (this.securing = !signal.aborted);
+    dial(endpoint, { signal, maxMessageBytes: limits.maxMessageBytes, tls, fqdn: this.config.fqdn, securing }).then(
       (channel) => {
         if (signal.aborted) return void channel.socket.destroy();
         this.dialling = undefined;
+        this.securing = false;
         this.initiator = new Connection(channel, this);
         this.state = 'Wait-I-CEA';
         this.local.sendCer(this.initiator);
         this.elect();
       },
-      (error: Error) => signal.aborted || this.initiatorFailed(causeOf(error), error instanceof SctpUnavailable),
+      (error: Error) => {
+        if (signal.aborted) return;
+        if (error instanceof HandshakeFailure) this.handshakeFailed(error.message);
+        else this.initiatorFailed(causeOf(error), error instanceof SctpUnavailable);
+      },
     );
   }
 
@@ -222,6 +240,13 @@ export class Peer implements ConnectionHandler {
     this.lastingFailure = lasting ? cause : undefined;
   }
 
+  /** As `initiatorFailed`, and counted. */
+  private handshakeFailed(cause: string): void {
+    this.context.traffic.refuse('tlsHandshakesFailed', this.config.name, cause);
+    if (this.responder) this.acceptResponder(this.responder);
+    else this.enterClosed();
+  }
+
   private acceptResponder({ connection, cer, capabilities }: Responder): void {
     this.dropInitiator();
     this.responder = undefined;
@@ -261,6 +286,7 @@ export class Peer implements ConnectionHandler {
 
   private dropInitiator(): void {
     this.dialling?.abort();
+    this.securing = false;
     this.dialling = undefined;
     this.initiator?.close();
     this.initiator = undefined;

@@ -1,12 +1,12 @@
 import type { Socket } from 'node:net';
 import { plainAddress } from './address-list';
 import type { Transport } from './endpoint';
+import { explainTls } from './tls-failure';
 
 /** What a certificate says of its holder. */
 export interface CertificateFacts {
   /** The hosts that it names, in lower case. */
   readonly names: readonly string[];
-  readonly subject: string;
   /** In milliseconds since 1970. */
   readonly expiresAt: number;
 }
@@ -48,6 +48,8 @@ export function tcpChannel(socket: Socket): Channel {
 export const remoteAddressOf = ({ remoteAddress }: Socket): string =>
   remoteAddress ? plainAddress(remoteAddress) : '';
 
-/** A name with several addresses fails with one error for each, and no message of its own. */
-export const causeOf = (error: Error): string =>
-  error instanceof AggregateError ? (error.errors as Error[]).map(causeOf).join(', ') : error.message;
+export function causeOf(error: NodeJS.ErrnoException): string {
+  // A name with several addresses fails with one error for each, and no message of its own.
+  if (error instanceof AggregateError) return (error.errors as Error[]).map(causeOf).join(', ');
+  return error.code?.startsWith('ERR_SSL_') ? explainTls(error) : error.message;
+}

@@ -108,6 +108,28 @@ const GENERAL = {
     raiseAfterMs: 40 * SECOND,
     clearAfterMs: SETTLE_MS,
   },
+  CertificateExpiring: {
+    title: 'Certificate expiring',
+    severity: 'minor',
+    meaning:
+      "A certificate that Diameter over TLS rests on is near its end, or past it: the engine's own, a CA's or a connected peer's. Open connections outlast it, but none can be made with it afterwards. The alarm is major in the last week, and critical from the last day.",
+    advice:
+      "Replace the files of --tls-cert and --tls-key, or renew or remove the CA in --tls-ca; the engine needs no restart. For a peer's, tell whoever runs it. The engine sees a peer's new certificate only when it connects again.",
+    clears: `${SETTLED} after the certificate is replaced or removed, or its peer disconnects.`,
+    raiseAfterMs: 0,
+    clearAfterMs: SETTLE_MS,
+  },
+  CertificateRefused: {
+    title: 'TLS file refused',
+    severity: 'major',
+    meaning:
+      'The file of --tls-cert, --tls-key or --tls-ca has changed into something that the engine cannot use. It goes on with the last good one, which it will not have after a restart.',
+    advice: 'Mend the file that the alarm names, and do not restart the engine before then.',
+    clears: 'When the engine has taken up the files.',
+    // A renewal writes the certificate and the key one after the other.
+    raiseAfterMs: SETTLE_MS,
+    clearAfterMs: 0,
+  },
   ScreeningDisabled: {
     title: 'Screening disabled',
     severity: 'major',

@@ -1,10 +1,10 @@
 import type { Report, ReportedPeer } from '@roamwall/link';
-import type { GeneralAlarmName } from './catalogue';
-import type { FindActive, Observation } from './observation';
+import { observeCertificates } from './certificate-rules';
+import type { FindActive, Observation, Seen } from './observation';
 import { isInFuture, REPORT_LIFE_MS, timeText } from './timing';
 
 /** What an engine was told, and what it last reported. */
-export interface EngineFacts extends Pick<Report, 'site' | 'refused' | 'store' | 'logSuspended'> {
+export interface EngineFacts extends Pick<Report, 'site' | 'refused' | 'store' | 'logSuspended' | 'tls'> {
   readonly name: string;
   /** ISO 8601. */
   readonly lastReportAt: string | null;
@@ -17,8 +17,6 @@ export interface EngineFacts extends Pick<Report, 'site' | 'refused' | 'store' |
   /** Without those that were told to go out of service. Those that are open may be left out too. */
   readonly peers: readonly ReportedPeer[];
 }
-
-type Seen = Omit<Observation, 'name' | 'engine' | 'subject'> & { name: GeneralAlarmName; subject?: string };
 
 const ROOMY_SHARE = 0.95;
 
@@ -35,7 +33,14 @@ export function observeEngine(
   now: number,
 ): Observation[] {
   const seen = isHeard(engine, now)
-    ? [version(engine), logging(engine), store(engine), fullness(engine, hasEvicted, active), ...peers(engine)]
+    ? [
+        version(engine),
+        logging(engine),
+        store(engine),
+        fullness(engine, hasEvicted, active),
+        ...peers(engine),
+        ...observeCertificates(engine.name, engine.tls, now),
+      ]
     : [silence(engine)];
   return [...seen, screening(engine)]
     .filter((one) => one !== undefined)

@@ -383,6 +383,40 @@ test('LoggingSuspended is one alarm for a flood that hovers at the limit', () =>
   expect(noc.run(20).of('LoggingSuspended')).toEqual(['1 raised minor', '58 cleared minor']);
 });
 
+describe('certificates', () => {
+  const expiring = (holder, name, seconds) => ({
+    holder,
+    name,
+    expiresAt: new Date(START + seconds * 1000).toISOString(),
+  });
+  const tls = (...list) => ({ tls: { refused: null, expiring: list } });
+
+  test.each([
+    [7 * 24 * HOUR + 5, ['1 raised minor', '5 changed major', '21 cleared major']],
+    [24 * HOUR + 5, ['1 raised major', '5 changed critical', '21 cleared critical']],
+  ])('one with %i s left gets worse, and clears when it is replaced', (seconds, told) => {
+    const noc = new Noc().set(tls(expiring('engine', 'CN=a', seconds))).run(10);
+    expect(noc.set(tls()).run(15).of('CertificateExpiring')).toEqual(told);
+  });
+
+  test('each has its own alarm, which says whose it is', () => {
+    const noc = new Noc()
+      .set(tls(expiring('peer', 'x', 0), expiring('authority', 'x', 60), expiring('engine', 'x', 60)))
+      .run(1);
+    expect([...noc.alarms.values()].map(({ text }) => text)).toEqual([
+      'On a, the certificate of the peer x expired at 2026-03-01 10:00:00 UTC.',
+      'On a, the certificate of the CA x expires at 2026-03-01 10:01:00 UTC.',
+      'On a, its own certificate x expires at 2026-03-01 10:01:00 UTC.',
+    ]);
+  });
+
+  test('a refused file is an alarm unless it is mended within 10 s', () => {
+    const refused = { tls: { refused: 'No key.', expiring: [] } };
+    const noc = new Noc().set(refused).run(5).set(tls()).run(5).set(refused).run(15).set(tls()).run(1);
+    expect(noc.of('CertificateRefused')).toEqual(['21 raised major', '26 cleared major']);
+  });
+});
+
 describe('the store', () => {
   const store = (health) => ({ store: { ...STORE, ...health } });
 

@@ -1,4 +1,5 @@
 import type { Alarm } from './alarm';
+import type { GeneralAlarmName } from './catalogue';
 import type { Condition, Severity } from './notice';
 
 /** A condition that a rule sees at this look. */
@@ -14,6 +15,9 @@ export interface Observation extends Condition {
   /** When this changes, the wait begins again. */
   readonly episode?: number;
 }
+
+/** What a rule sees of one engine. */
+export type Seen = Omit<Observation, 'name' | 'engine' | 'subject'> & { name: GeneralAlarmName; subject?: string };
 
 export type ActiveAlarm = Pick<Alarm, keyof Condition | 'severity' | 'stale' | 'since' | 'raisedAt'>;
 

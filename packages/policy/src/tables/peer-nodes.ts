@@ -1,4 +1,4 @@
-import { networkType } from '../fields/basic';
+import { networkType, yesNo } from '../fields/basic';
 import { optional, withDefault } from '../fields/field';
 import { addressList, dialUrl, host, peerName, realm } from '../fields/network';
 import { siteList } from '../fields/sites';
@@ -36,6 +36,13 @@ export const peerNodes = defineTable({
         help: 'Where the engine dials the peer. Without it, the engine waits to be called.',
       }),
     ),
+    Require_TLS: withDefault(
+      yesNo({
+        label: 'Require TLS',
+        help: 'Turns the peer away from tcp:// and sctp:// listeners, where nothing proves its name. A Connect_To of tls:// does that too.',
+      }),
+      false,
+    ),
     Sites: siteList('Only the engines at these sites know the peer; the others turn it away.'),
   },
   key,
@@ -50,6 +57,16 @@ export const peerNodes = defineTable({
         report.error(
           { row, field: 'IP_Addresses' },
           'This peer could never connect. Give IP_Addresses to accept it from, or Connect_To to dial it.',
+        );
+      },
+    },
+    {
+      says: 'With Require_TLS, Connect_To is a tls:// URL.',
+      checkRow({ row, values: { Require_TLS, Connect_To } }, report) {
+        if (!Require_TLS || Connect_To === undefined || /^tls:/i.test(Connect_To)) return;
+        report.error(
+          { row, field: 'Connect_To' },
+          `${quote(Connect_To)} would be dialled without TLS. Write tls://HOST:PORT, or turn Require_TLS off.`,
         );
       },
     },

@@ -15,7 +15,7 @@ const countermeasure = z.enum(COUNTERMEASURE_NAMES);
 const identity = {
   name: z.string(),
   engine: z.string().nullable().describe("Null for the console's own"),
-  subject: z.string().nullable().describe('The peer, outlet or export job'),
+  subject: z.string().nullable().describe('The peer, certificate, outlet or export job'),
 };
 
 export const alarmSchema = z.object({

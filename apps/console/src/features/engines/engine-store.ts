@@ -7,7 +7,7 @@ import { Refusal } from '../../server/refusal';
 /** What is kept of an engine's last report, beside its peers. */
 export type Status = Pick<
   Report,
-  'snapshot' | 'refused' | 'traffic' | 'store' | 'learning' | 'unsaved' | 'logSuspended'
+  'snapshot' | 'refused' | 'traffic' | 'store' | 'learning' | 'unsaved' | 'logSuspended' | 'tls'
 > & {
   screening: boolean | null;
   peerCounts: { all: number; open: number; outOfService: number };
@@ -23,6 +23,7 @@ const NO_STATUS: Status = {
   learning: [],
   unsaved: null,
   logSuspended: null,
+  tls: null,
   screening: null,
   peerCounts: { all: 0, open: 0, outOfService: 0 },
   peersDigest: '',

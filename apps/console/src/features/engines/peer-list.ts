@@ -8,6 +8,7 @@ interface FleetPeer {
   name: string;
   foreign: boolean | null;
   states: Partial<Record<PeerState, string[]>>;
+  transports: Partial<Record<NonNullable<ReportedPeer['transport']>, string[]>>;
   outages: (ReturnType<typeof describeControl> & { engine: string | null })[];
 }
 
@@ -20,13 +21,16 @@ export function listPeers(
 ): FleetPeer[] {
   const items = new Map<string, FleetPeer>();
   const itemFor = (name: string, foreign: boolean | null): FleetPeer => {
-    const item = items.get(name) ?? { name, foreign, states: {}, outages: [] };
+    const item = items.get(name) ?? { name, foreign, states: {}, transports: {}, outages: [] };
     items.set(name, item);
     return item;
   };
   for (const engine of engines) {
-    for (const { name, foreign, status } of engine.peers)
-      (itemFor(name, foreign).states[engine.connected ? status : 'unknown'] ??= []).push(engine.name);
+    for (const { name, foreign, status, transport } of engine.peers) {
+      const item = itemFor(name, foreign);
+      (item.states[engine.connected ? status : 'unknown'] ??= []).push(engine.name);
+      if (engine.connected && transport) (item.transports[transport] ??= []).push(engine.name);
+    }
   }
   for (const outage of outages) {
     const engine = outage.engine === EVERY_ENGINE ? null : outage.engine;

@@ -10,6 +10,9 @@ const peerSchema = z.object({
   states: z
     .partialRecord(z.enum([...reportedPeerSchema.shape.status.options, 'unknown']), z.array(z.string()))
     .describe('The engines that report each state; `unknown` has those that are disconnected'),
+  transports: z
+    .partialRecord(reportedPeerSchema.shape.transport.unwrap(), z.array(z.string()))
+    .describe('The engines that it is connected to over each transport'),
   outages: z
     .array(controlSchema.extend({ engine: z.string().nullable().describe('Null for every engine') }))
     .describe('Where it is asked to be out of service'),

@@ -1,4 +1,10 @@
-import { engineNameSchema, learningPeriodSchema, reportSchema, storeHealthSchema } from '@roamwall/link';
+import {
+  engineNameSchema,
+  learningPeriodSchema,
+  reportSchema,
+  storeHealthSchema,
+  tlsHealthSchema,
+} from '@roamwall/link';
 import { z } from 'zod';
 import { listOf } from '../../server/lists';
 import { procedureFor, router } from '../../server/trpc';
@@ -23,6 +29,7 @@ const engineSchema = z.object({
   refused: reportSchema.shape.refused.describe('The last snapshot that it was sent, if it would not run it'),
   unsaved: z.string().nullable().describe('Why it cannot keep its snapshot or its controls on disk'),
   logSuspended: z.string().nullable().describe('Why it writes no vulnerable-message log'),
+  tls: tlsHealthSchema.nullable().describe('Null if it has no certificate for Diameter'),
   lastReportAt: z.iso.datetime().nullable(),
   store: storeHealthSchema.nullable(),
   learning: z.array(learningPeriodSchema).describe('Each countermeasure with Detect_While_Learning, at `lastReportAt`'),

@@ -42,7 +42,7 @@ export class EngineService {
     );
     return engines.map((engine) => {
       const { name, site, heardAt, reportedAt, twinSeenAt, token } = engine;
-      const { snapshot, refused, unsaved, logSuspended, screening, store, learning, peerCounts, traffic } =
+      const { snapshot, refused, unsaved, logSuspended, tls, screening, store, learning, peerCounts, traffic } =
         statusOf(engine);
       const assigned = assignments(name) ?? null;
       const disabled = controls.disablingEngine(name, site);
@@ -59,7 +59,7 @@ export class EngineService {
         assigned,
         onTrial: trials.some((trial) => trial.name === assigned?.version),
         lastReportAt: reportedAt?.toISOString() ?? null,
-        ...{ refused, unsaved, logSuspended, screening, store, learning, peerCounts, traffic },
+        ...{ refused, unsaved, logSuspended, tls, screening, store, learning, peerCounts, traffic },
       };
     });
   }
@@ -149,6 +149,7 @@ function statusIn({
   refused,
   unsaved,
   logSuspended,
+  tls,
   screening,
   store,
   learning,
@@ -158,7 +159,19 @@ function statusIn({
   const count = (wanted: string) => peers.filter(({ status }) => status === wanted).length;
   const peerCounts = { all: peers.length, open: count('open'), outOfService: count('outOfService') };
   const peersDigest = hash('sha256', JSON.stringify(peers));
-  return { snapshot, refused, unsaved, logSuspended, screening, store, learning, traffic, peerCounts, peersDigest };
+  return {
+    snapshot,
+    refused,
+    unsaved,
+    logSuspended,
+    tls,
+    screening,
+    store,
+    learning,
+    traffic,
+    peerCounts,
+    peersDigest,
+  };
 }
 
 const isRecent = (time: Date, now: Date): boolean => isWithin(SILENCE_MS, time, now);

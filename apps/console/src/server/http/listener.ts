@@ -1,4 +1,3 @@
-import { unwatchFile, watchFile } from 'node:fs';
 import { createServer } from 'node:http';
 import { createServer as createHttpsServer, type ServerOptions } from 'node:https';
 import { formatHostPort } from '@roamwall/diameter/endpoint';
@@ -7,15 +6,15 @@ import {
   listenOn,
   messageOf,
   reachable,
+  readCertificate,
+  watchFiles,
+  type CertificateFiles,
   type ExchangeListener,
   type HostPort,
   type HttpLimits,
   type HttpRefusals,
   type Log,
 } from '@roamwall/host';
-import { readCertificate, type CertificateFiles } from './certificate';
-
-const RENEWAL_POLL_MS = 1_000;
 
 interface ListenerOptions {
   http: HostPort;
@@ -41,7 +40,7 @@ export async function openListener({ http, https, limits, refusals, log }: Liste
 /** Takes up a renewed certificate without a restart, and keeps the old one while the files do not make a pair. */
 async function secureServer(files: CertificateFiles, log: Log, options: ServerOptions) {
   async function load() {
-    const { pair, expiresAt } = await readCertificate(files);
+    const { pair, expiresAt } = await readCertificate(files, 'https');
     if (expiresAt < new Date()) log.warn({ file: files.cert, expiresAt }, 'The HTTPS certificate has expired');
     return pair;
   }
@@ -56,10 +55,5 @@ async function secureServer(files: CertificateFiles, log: Log, options: ServerOp
         (error: unknown) => log.warn({ cause: messageOf(error) }, 'Keeping the HTTPS certificate that is in use'),
       );
   };
-  const paths = [files.cert, files.key];
-  return server
-    .once('listening', () =>
-      paths.forEach((path) => watchFile(path, { interval: RENEWAL_POLL_MS, persistent: false }, renew)),
-    )
-    .once('close', () => paths.forEach((path) => unwatchFile(path, renew)));
+  return server.once('listening', () => server.once('close', watchFiles([files.cert, files.key], renew)));
 }

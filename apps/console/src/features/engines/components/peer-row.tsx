@@ -31,11 +31,15 @@ interface PeerRowProps {
   onChange?: (change: PeerChange) => void;
 }
 
-export function PeerRow({ peer: { name, foreign, states, outages }, engine, onChange }: PeerRowProps) {
+export function PeerRow({ peer: { name, foreign, states, transports, outages }, engine, onChange }: PeerRowProps) {
   const present = (Object.keys(LOOKS) as State[]).flatMap((state) => {
     const engines = states[state];
     return engines ? [{ state, engines }] : [];
   });
+  const used = Object.keys(transports)
+    .sort()
+    .join(' and ')
+    .replace(/tcp|tls|sctp/g, (one) => one.toUpperCase());
   const outOn = outages.flatMap((outage) => outage.engine ?? []);
   const isOutEverywhere = outOn.length < outages.length;
   const inOn = present.flatMap(({ engines }) => engines.filter((one) => !outOn.includes(one))).sort();
@@ -54,6 +58,7 @@ export function PeerRow({ peer: { name, foreign, states, outages }, engine, onCh
               <Badge {...LOOKS[state]} /> {!engine && `on ${whichOf(engines, present.length === 1)}`}
             </span>
           ))}
+          {used && <span className="ml-auto text-muted">{used}</span>}
         </div>
       </td>
       <td>
