@@ -45,6 +45,9 @@ test.for([
   ['engine --console 127.0.0.1:1', {}, 'http://HOST:PORT'],
   ['engine --config a.json --name a/b', {}, 'letters, digits'],
   ['engine --config a.json --origin-host a..b', {}, 'host name'],
+  ['engine --config a.json --listen tls://127.0.0.1:0', {}, 'needs --tls-cert'],
+  ['up --tls-cert a.crt --tls-key a.key', {}, 'give all of'],
+  ['simulate --engine tls://127.0.0.1:1', {}, 'only plain TCP'],
   ['engine --config a.json --listen udp://127.0.0.1:3868', {}, 'Write the URL as tcp://'],
   ['engine --config a.json --redis redis://:hush@127.0.0.1:1', {}, 'Redis is not supported'],
 ])('`roamwall %s` with %o is wrong usage', async ([line, env, complaint]) => {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { reportSchema } from '@roamwall/link';
-import { DEFAULT_LEVELS } from '@roamwall/meal/alarms';
+import { ALARM_TYPES, DEFAULT_LEVELS } from '@roamwall/meal/alarms';
 import { expect, test } from 'vitest';
 import { eventually, useConsoles } from './harness';
 import { withClient } from './postgres';
@@ -57,6 +57,17 @@ async function onOwnClock() {
     return noc;
   };
 }
+
+test('what an engine reports of its certificates becomes alarms', async () => {
+  const noc = await (await onOwnClock())(0);
+  const expiring = [{ holder: 'peer', name: 'ipx', expiresAt: at(3 * DAY).toISOString() }];
+  noc.reports = { tls: { refused: 'a.key holds no private key.', expiring } };
+  await noc.run(12);
+  expect((await noc.list()).map(({ name, subject, severity }) => [name, subject, severity]).sort()).toEqual([
+    ['CertificateExpiring', 'peer ipx', 'major'],
+    ['CertificateRefused', null, 'major'],
+  ]);
+});
 
 test('alarms, acknowledgements and the quiet hour survive a restart, which itself changes nothing', async () => {
   const open = await onOwnClock();
@@ -222,5 +233,5 @@ test('over REST, levels are checked and take hold, and people acknowledge and sh
   ]);
   const stored = (await server.ok('GET', '/alarm-levels')).items;
   expect(stored.filter(({ fullRate }) => fullRate !== 10_000)).toMatchObject([{ countermeasure: 'DrOrMatch' }]);
-  expect((await server.ok('GET', '/alarm-types')).items).toHaveLength(55);
+  expect((await server.ok('GET', '/alarm-types')).items).toHaveLength(ALARM_TYPES.length);
 });

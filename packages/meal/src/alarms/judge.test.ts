@@ -91,9 +91,10 @@ const findings = (count) => ({ RejectedByDrOrMatch: count });
 const FAILURE = { FailedExecTimeDistChk: 1 };
 const peer = (status) => ({ peers: [{ name: 'hss', foreign: false, status }] });
 
-test('the catalogue has three alarms for each countermeasure, and ten more, under names of their own', () => {
+test('the catalogue has three alarms for each countermeasure, and no name twice', () => {
   const names = ALARM_TYPES.map(({ name }) => name);
-  expect(new Set(names).size).toBe(55);
+  expect(ALARM_TYPES.filter(({ countermeasure }) => countermeasure)).toHaveLength(45);
+  expect([...new Set(names)]).toEqual(names);
   expect(names).toEqual(expect.arrayContaining(['VulnerableByAppIdWL', 'SrcHostValMmeExecFailed', 'ExportFailed']));
 });
 

@@ -40,7 +40,7 @@ export const answers = z.strictObject({
       kind: z.enum(PEER_KINDS),
       host: text.describe('Its Origin-Host'),
       addresses: list(text, MAX_ADDRESSES, 'addresses').readonly().optional().describe('Where it connects from'),
-      connectTo: text.optional().describe('Where the engine dials it: tcp://HOST:PORT'),
+      connectTo: text.optional().describe('Where the engine dials it: a tcp://, tls:// or sctp:// URL'),
       name: text.optional(),
       realm: text.optional(),
     }),
