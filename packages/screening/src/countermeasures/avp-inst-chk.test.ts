@@ -58,6 +58,13 @@ describe('AVPInstChk', () => {
         expect(judge(answer(outward, france.hss(), outcome).add('Result-Code', 2001))).toMatch(/minimum/);
     });
 
+    it('holds one to the minimum if a broken Experimental-Result could hide a success', () => {
+      // Experimental-Result-Code 2001, with a length of 0.
+      const broken = Buffer.from('0000012a40000000000007d1', 'hex');
+      for (const outcome of ERRORS)
+        expect(judge(answer(outward, france.hss(), outcome).add('Experimental-Result', [broken]))).toMatch(/minimum/);
+    });
+
     it.each(ERRORS)('holds the error %o to the maximum alone', (outcome) => {
       const error = answer(outward, france.hss(), outcome);
       expect(judge(error)).toBe('passed');

@@ -58,6 +58,16 @@ describe('SpecAVPScr', () => {
     expect(border.judge(lawful.set(name, Buffer.from(other, 'hex')))).toBe('passed');
   });
 
+  it.each([
+    ['Service-Selection', 'UTF8String', 'c1a1', 'an overlong "a"'],
+    ['Service-Selection', 'UTF8String', '61ff', 'a byte that is in no character'],
+    ['Destination-Host', 'DiameterIdentity', '6180', 'a byte that is not ASCII'],
+    ['Destination-Host', 'DiameterIdentity', '6120', 'a space'],
+  ])('finds a %s that is no %s: %s has %s', (name, type, data) => {
+    const verdict = borderWith(rule(name, type, 'a')).judge(lawful.set(name, Buffer.from(data, 'hex')));
+    expect(verdict).toBe(`${name} is not readable as ${type}`);
+  });
+
   it('skips a command without a row', () => {
     expect(barring.judge(dsr({ from: france.hss(), to: home.mme(), imsi: visitor }))).toBe('skipped');
   });

@@ -25,9 +25,8 @@ export const specAVPScr: Countermeasure = {
       );
       const judgeLevel = (level: AvpIndex): Verdict => {
         for (let at = level.find(avp); at !== ABSENT; at = level.find(avp, at + 1)) {
-          const data = level.dataAt(at);
-          if (!isReadable(avp, data)) throw Flaw.ambiguous(`${avpName} is not readable as ${avp.type}`);
-          const verdict = forbidden.get(keyOf(avp, data));
+          if (!isReadable(avp, level, at)) throw Flaw.ambiguous(`${avpName} is not readable as ${avp.type}`);
+          const verdict = forbidden.get(keyOf(avp, level.dataAt(at)));
           if (verdict) return verdict;
         }
         return pass;
@@ -36,13 +35,17 @@ export const specAVPScr: Countermeasure = {
     }),
 };
 
-/** A node might read the forbidden value out of a number or an address of the wrong length, or text with a NUL in it. */
-function isReadable({ type }: AvpDefinition, data: Buffer): boolean {
+/**
+ * A node might read the forbidden value out of a number or an address of the wrong length, or out of text that has a
+ * NUL in it or is not UTF-8.
+ */
+function isReadable({ type }: AvpDefinition, level: AvpIndex, at: number): boolean {
+  if (type === 'DiameterIdentity') return level.nameAt(at) !== undefined;
+  const data = level.dataAt(at);
   switch (type) {
     case 'UTF8String':
-    case 'DiameterIdentity':
     case 'DiameterURI':
-      return !data.includes(0);
+      return !data.includes(0) && decodeValue(type, data) !== undefined;
     case 'Address':
       return data.length >= 2 && (!IP_FAMILIES.includes(data.readUInt16BE()) || decodeValue(type, data) !== undefined);
     default:

@@ -172,8 +172,9 @@ export class Message {
   get reportsError(): boolean {
     const { avps } = this;
     if (avps.isRequest || this.reportsSuccess) return false;
+    // 0 stands for a code that is unreadable, or that a broken length may hide.
     const codesIn = (level: AvpIndex, avp: AvpDefinition) =>
-      level.findAll(avp).map((at) => level.unsigned32At(at) ?? 0);
+      level.broken ? [0] : level.findAll(avp).map((at) => level.unsigned32At(at) ?? 0);
     const codes = [
       ...codesIn(avps, RESULT_CODE),
       ...avps.findAll(EXPERIMENTAL_RESULT).flatMap((at) => codesIn(avps.membersOf(at), EXPERIMENTAL_RESULT_CODE)),
