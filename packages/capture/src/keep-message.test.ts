@@ -83,3 +83,12 @@ test('no key is left whichever one length is wrong', () => {
     }
   }
 });
+
+test('a key is zeroed whose header lies across AVPs that fit by chance', () => {
+  // Three bytes early, the vendor 10415 reads as a length of 40.
+  const unknown = rawAvp(UNKNOWN, Buffer.alloc(0));
+  unknown.writeUIntBE(16, 5, 3);
+  const shifted = messageOf(unknown, Buffer.alloc(1), key('RAND'), Buffer.alloc(3));
+  expect(keysIn(shifted)).toEqual(['RAND']);
+  expect(keysIn(keepMessage(shifted, 16_384))).toEqual([]);
+});

@@ -1,8 +1,10 @@
+import { AvpFlag, HEADER_LENGTH } from '@roamwall/diameter/codec';
 import { findAvpByCode } from '@roamwall/diameter/dictionary';
 import { apparentMembersOf, headerAt, levelOf, MAX_DEPTH, paddedEndOf, zero, type AvpSpan, type Level } from './layout';
 import { findSecret, isSecret } from './secrets';
 
 const RESERVED_AVP_FLAGS = 0x1f;
+const MAX_KEY_BYTES = 64;
 
 /**
  * A copy of at most `maxBytes` of a message, with every authentication vector and key zeroed, and whatever a broken
@@ -12,8 +14,24 @@ export function keepMessage(bytes: Uint8Array, maxBytes: number): Buffer {
   // Not from the pool, where a copy that is kept for long would pin its neighbours.
   const message = Buffer.alloc(Math.min(bytes.length, maxBytes));
   message.set(bytes.subarray(0, message.length));
+  const keys = keysAnywhereIn(message);
   zeroLevel(message, levelOf(message), message.length, false, 0);
+  for (const key of keys) zero(message, key.dataStart, key.end);
   return message;
+}
+
+/**
+ * A byte too many or too few can make a key's header part of AVPs that happen to fit. With its vendor, such a header is
+ * too long to occur by chance.
+ */
+function keysAnywhereIn(message: Buffer): AvpSpan[] {
+  const keys: AvpSpan[] = [];
+  for (let at = HEADER_LENGTH; at + 12 < message.length; at++) {
+    if (message[at] !== 0 || message[at + 1] !== 0 || !(message[at + 4]! & AvpFlag.Vendor)) continue;
+    const avp = headerAt(message, at);
+    if (avp?.vendor && avp.end - avp.dataStart <= MAX_KEY_BYTES && findSecret(avp)?.kind === 'value') keys.push(avp);
+  }
+  return keys;
 }
 
 function zeroLevel(message: Buffer, { avps, rest }: Level, end: number, inSecret: boolean, depth: number): void {
