@@ -118,6 +118,7 @@ test.each([
 test.each([
   ['an undeclared code page', Buffer.from(EXAMPLE_XML, 'latin1'), 'Line 16 is not UTF-8'],
   ['an unknown encoding', declaring('EBCDIC'), 'declares the encoding "EBCDIC"'],
+  ['a control character in a tag', '<a\u001b/>', "'a\\u001b'"],
   ['gzip', gzipSync(EXAMPLE_XML), 'compressed'],
   ['nothing', '', 'has no <avp> element'],
   ['JSON', '{"format": 1}', 'has no <avp> element'],

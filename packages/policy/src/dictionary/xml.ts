@@ -95,8 +95,10 @@ function parse(xml: string): XmlElement[] {
     // Columns are those of the bare tags, and the root is ours.
     const cause = verdict.err.msg
       .replace(/, col \d+/, '')
-      .replace(`instead of closing tag '${ROOT}'`, 'before the end');
-    throw new UnreadableFile(`It is not well-formed XML in line ${verdict.err.line}: ${cause.slice(0, 200)}`);
+      .replace(`instead of closing tag '${ROOT}'`, 'before the end')
+      .slice(0, 200)
+      .replace(/\p{C}/gu, printable);
+    throw new UnreadableFile(`It is not well-formed XML in line ${verdict.err.line}: ${cause}`);
   }
   const parser = new XMLParser({
     preserveOrder: true,

@@ -1,6 +1,7 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { MAX_CONFIG_BYTES } from '../reading/file';
 import { TooLarge, Unreadable } from './problem';
+import { checksumOf, directoryOf } from './zip-directory';
 
 /** Deflate grows at most about a thousandfold, so one step passes the limit by 16 MB at most. */
 const STEP_BYTES = 16 * 1024;
@@ -9,8 +10,15 @@ const ENCRYPTED_FLAG = 1;
 
 export const damaged = () => new Unreadable('The workbook is damaged or cut off. Save it again, and import that.');
 
-/** The record that ends a ZIP file, before a comment of up to 64 KB. Without it, whole entries may be missing. */
-const hasEnd = (bytes: Uint8Array) => new TextDecoder().decode(bytes.subarray(-66 * 1024)).includes('PK\x05\x06');
+const plainName = (name: string) => name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+
+/** Without this, a changed byte could pass as another value in a cell, and a lost part as an empty one. */
+function isWhole(bytes: Uint8Array, entries: ReadonlyMap<string, Uint8Array[]>): boolean {
+  const listed = new Map(directoryOf(bytes).map(({ name, checksum }) => [plainName(name), checksum]));
+  return (
+    listed.size === entries.size && [...entries].every(([name, pieces]) => listed.get(name) === checksumOf(pieces))
+  );
+}
 
 /** Each entry's bytes, in pieces, by its name in lower case. They are counted as they come: a declared size may lie. */
 export function unzip(bytes: Uint8Array): Map<string, Uint8Array[]> {
@@ -19,7 +27,7 @@ export function unzip(bytes: Uint8Array): Map<string, Uint8Array[]> {
   let [size, started, finished] = [0, 0, 0];
   const reader = new Unzip((entry) => {
     const pieces: Uint8Array[] = [];
-    entries.set(entry.name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase(), pieces);
+    entries.set(plainName(entry.name), pieces);
     started++;
     entry.ondata = (error, piece, final) => {
       if (error) throw error;
@@ -43,6 +51,6 @@ export function unzip(bytes: Uint8Array): Map<string, Uint8Array[]> {
     if (started > MAX_ENTRIES)
       throw new TooLarge('The file has over 10,000 parts. Save the sheets that you need as CSV.');
   }
-  if (finished < started || !hasEnd(bytes)) throw damaged();
+  if (finished < started || !isWhole(bytes, entries)) throw damaged();
   return entries;
 }

@@ -92,6 +92,23 @@ test.each([
   [withCell('<a>'.repeat(100)), 'damaged'],
 ])('file %# is named for what it is', (file, cause) => expect(problemsOf(file)).toEqual(only(cause)));
 
+test.each([
+  ['a changed digit', '20801', '20802'],
+  ['a part whose name is damaged', 'xl/other.xml', 'xl/0ther.xml'],
+  ['a part whose header is damaged', 'PK\x03\x04', 'PK\x03\x05'],
+])('%s is refused, and not read as something else', (_what, before, after) => {
+  const unpacked = (xml) => [Buffer.from(xml), { level: 0 }];
+  const file = rawWorkbook('', {
+    'xl/one.xml': unpacked(
+      `<worksheet><row>${textCells('Network_Type', 'MCC_MNC')}</row><row>${textCells('Home_Network', '20801')}</row></worksheet>`,
+    ),
+    'xl/other.xml': unpacked('<a/>'),
+  });
+  expect(problemsOf(file)).toEqual([]);
+  file.write(after, file.lastIndexOf(before, file.indexOf('<a/>')), 'latin1');
+  expect(problemsOf(file)).toEqual(only('damaged'));
+});
+
 test('the unpacked size is counted, whatever the file declares', () => {
   const file = withCell('', { 'xl/media/a': new Uint8Array(MAX_CONFIG_BYTES) });
   const declared = Buffer.from(Uint32Array.of(MAX_CONFIG_BYTES).buffer);
