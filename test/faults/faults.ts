@@ -128,10 +128,11 @@ const killPrimary = (name: 'sentinel' | 'cluster', what: string, primaries: numb
     const [victim] = await store.primaries();
     const [from, safeUntil] = [now(), lastSecond(deployment)];
     await victim.kill();
+    const killedAt = now();
     await until('a replica has taken over', async () => (await store.primaries()).length === primaries);
     const worksAt = await untilStoreWorks(deployment, lane);
     await victim.start();
-    return { storeDown: [from, worksAt], forgetful: [safeUntil, worksAt], recoveryMs: worksAt - from };
+    return { storeDown: [from, worksAt], forgetful: [safeUntil, killedAt], recoveryMs: worksAt - from };
   },
 });
 
@@ -150,7 +151,6 @@ const hangRedis: Fault = {
     const worksAt = await untilStoreWorks(deployment, lane);
     return {
       storeDown: [from, worksAt],
-      forgetful: [from, worksAt],
       alarms: ['StoreUnreachable'],
       recoveryMs: worksAt - resumedAt,
     };
