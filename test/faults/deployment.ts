@@ -71,16 +71,11 @@ export async function deploy(form: Form, variables: Record<string, string> = {})
           ...more,
         }),
       );
-    const onRedis = ({ url }) => [
-      ...(process.env.NO_REDIS ? [] : ['--redis', url, '--redis-timeout-ms', String(form.redisTimeoutMs)]),
-      '--log-min-free-percent',
-      '0',
-    ];
+    const onRedis = ({ url }) => [...['--redis', url, '--redis-timeout-ms', String(form.redisTimeoutMs)]];
     const lanes = {
       'built-in': await lane('built-in', {
         enter: disk?.enter,
         variables: { ...variables, ...clocks.engine.variables },
-        flags: ['--log-min-free-percent', '0'],
       }),
       redis: await lane('redis', { flags: onRedis(redis) }),
       sentinel: await lane('sentinel', { flags: onRedis(sentinel), hssFront: true }),

@@ -2,7 +2,7 @@
 import { activeAlarms } from './alarms';
 import { refuse, withDeployment } from './command';
 import { FAULTS } from './faults';
-import { FULL, QUICK } from './forms';
+import { FULL } from './forms';
 import { faultTable, machine, printBreaches } from './table';
 import { undergo } from './trial';
 import { until } from './wait';
@@ -14,7 +14,7 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(FAUL
 const unknown = names.find((name) => !Object.hasOwn(FAULTS, name));
 if (unknown) refuse(`There is no fault "${unknown}"; choose from ${Object.keys(FAULTS).join(', ')}.`, 2);
 
-await withDeployment(process.env.Q ? QUICK : FULL, {}, async (deployment) => {
+await withDeployment(FULL, {}, async (deployment) => {
   const outcomes = [];
   let isSound = true;
   for (const name of names) {
@@ -24,12 +24,11 @@ await withDeployment(process.env.Q ? QUICK : FULL, {}, async (deployment) => {
   }
   console.log(`\n${machine()}\n\n${faultTable(outcomes)}\n`);
   for (const { fault, raised } of outcomes) if (raised.length > 0) console.log(`${fault} raised ${raised.join(', ')}.`);
-  if (!process.env.Q)
-    await until(
-      'every alarm has cleared',
-      async () => (await activeAlarms(deployment.console)).length === 0,
-      LAST_ALARM_MS,
-    );
+  await until(
+    'every alarm has cleared',
+    async () => (await activeAlarms(deployment.console)).length === 0,
+    LAST_ALARM_MS,
+  );
   console.log(isSound ? 'Every request and counter is accounted for, and every alarm has cleared.' : 'Failed.');
   return isSound;
 });

@@ -79,7 +79,16 @@ export class Lane {
     const args = ['--console', console.url, '--name', name, '--data-dir', join(folder, 'data'), ...flags];
     const addresses = ['--listen', `tcp://127.0.0.1:${this.ports.diameter}`, '--http', `127.0.0.1:${this.ports.http}`];
     const settings = Object.entries(variables ?? {}).map(([name, value]) => `${name}=${value}`);
-    const command = [...enter, 'env', ...settings, ...roamwall('engine'), ...args, ...addresses];
+    const command = [
+      ...enter,
+      'env',
+      ...settings,
+      ...roamwall('engine'),
+      ...args,
+      ...addresses,
+      '--log-min-free-percent',
+      '0',
+    ];
     this.engine = await launch(command, { ROAMWALL_ENGINE_TOKEN: ENGINE_TOKEN }, 'Serving HTTP');
   }
 
