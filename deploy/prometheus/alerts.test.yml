@@ -199,3 +199,17 @@ tests:
           - { labels: '{alertname="RoamwallStoreFailing", instance="failing"}', value: 1 }
           - { labels: '{alertname="RoamwallStoreNearlyFull", instance="full"}', value: 1 }
           - { labels: '{alertname="RoamwallStoreEvicting", instance="full"}', value: 1 }
+
+  - name: state that cannot be saved, but not for a moment, and state that was damaged
+    interval: 30s
+    input_series:
+      - { series: 'roamwall_store_unsaved{instance="full"}', values: '0 1x4' }
+      - { series: 'roamwall_store_unsaved{instance="hiccup"}', values: '0 0 0 0 1' }
+      - { series: 'roamwall_store_damaged{instance="damaged"}', values: '1x4' }
+      - { series: 'roamwall_store_damaged{instance="good"}', values: '0x4' }
+    promql_expr_test:
+      - expr: count by (alertname, instance) (ALERTS{alertstate="firing"})
+        eval_time: 2m
+        exp_samples:
+          - { labels: '{alertname="RoamwallStoreUnsaved", instance="full"}', value: 1 }
+          - { labels: '{alertname="RoamwallStoreDamaged", instance="damaged"}', value: 1 }

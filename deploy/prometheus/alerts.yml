@@ -200,3 +200,18 @@ groups:
         annotations:
           summary: The state store of {{ $labels.instance }} is full, and forgets what is nearest to expiry
           action: Raise --max-subscribers or --max-reset-marks. A roamer who is forgotten can be flagged wrongly.
+
+      - alert: RoamwallStoreUnsaved
+        expr: roamwall_store_unsaved == 1
+        for: 1m
+        labels: { severity: major }
+        annotations:
+          summary: '{{ $labels.instance }} cannot save its subscriber state'
+          action: Free the disk of its data folder, or mend the error in its log. Do not restart it meanwhile.
+
+      - alert: RoamwallStoreDamaged
+        expr: roamwall_store_damaged == 1
+        labels: { severity: major }
+        annotations:
+          summary: '{{ $labels.instance }} found its saved subscriber state damaged'
+          action: Read in its log what was lost, and check the disk. A roamer who is forgotten can be flagged wrongly.

@@ -12,6 +12,8 @@ import { followFile } from './policy/file-source';
 import type { PolicySource } from './policy/policy-source';
 import { metricsOf } from './prometheus/metrics';
 import { tlsMetrics } from './prometheus/tls-metrics';
+import { StateKeeper } from './state/state-keeper';
+import { stateMetrics } from './state/state-metrics';
 import { CertificateKeeper, type TlsOptions } from './tls/certificate-keeper';
 
 export interface EngineOptions {
@@ -38,11 +40,11 @@ export interface Engine {
   readonly ready: Promise<void>;
   /** Reads the TLS files and the configuration file again. If that throws, the last policy stays in force. */
   reload(): Promise<void>;
-  /** Finishes what is pending, sends each peer a DPR, and closes the log. */
+  /** Finishes what is pending, sends each peer a DPR, closes the log and saves the state. */
   stop(): Promise<void>;
 }
 
-/** Throws a `PlainError`, and leaves nothing running, if it cannot have its folder, its file or a port. */
+/** Throws a `PlainError`, and leaves nothing running, if it cannot have its folder, its state, its file or a port. */
 export async function startEngine(options: EngineOptions): Promise<Engine> {
   const { policy, originHost, site, log } = options;
   const folder = await claimDataFolder(options.dataDir, 'engine');
@@ -53,6 +55,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
   let listeners: Listeners | undefined;
   let status: HttpServer | undefined;
   let source: PolicySource | undefined;
+  let state: StateKeeper | undefined;
   let stopping: Promise<void> | undefined;
 
   async function stop(): Promise<void> {
@@ -62,6 +65,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     // The log first, so that its last file can still go to the console.
     await findingLog.close();
     await source?.stop();
+    await state?.stop();
     status?.close().closeAllConnections();
     folder.release();
   }
@@ -70,9 +74,11 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     // Before the policy, which starts the dialling.
     certificates = options.tls && (await CertificateKeeper.open(options.tls, firewall.node, log));
     void firewall.ready.then(() => certificates?.review());
+    // Before the policy and the peers, so that nothing is screened on part of the state.
+    state = await StateKeeper.open(firewall.store, folder.path, log);
     const followed = await ('file' in policy
       ? followFile(policy.file, firewall, log)
-      : followConsole({ ...options, ...policy, dataDir: folder.path, certificates }, firewall, findingLog, log));
+      : followConsole({ ...options, ...policy, dataDir: folder.path, certificates, state }, firewall, findingLog, log));
     source = followed;
     listeners = new Listeners(firewall.node, certificates, log);
     const listening: Endpoint[] = [];
@@ -81,7 +87,11 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     let http: HostPort | undefined;
     if (options.http) {
       const isReady = (): boolean => firewall.snapshot !== undefined && stopping === undefined;
-      const metrics = [...metricsOf(firewall, findingLog, followed), ...(certificates ? tlsMetrics(certificates) : [])];
+      const metrics = [
+        ...metricsOf(firewall, findingLog, followed),
+        ...(certificates ? tlsMetrics(certificates) : []),
+        ...(state ? stateMetrics(state) : []),
+      ];
       status = createStatusServer({ firewall, metrics, isReady, limits: withDefaults(options.limits), log });
       http = await listenOn(status, options.http, "the engine's HTTP routes", '--http');
       log.info(http, 'Serving HTTP');

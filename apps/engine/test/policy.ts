@@ -1,4 +1,4 @@
-import { Operator, ulr } from '@roamwall/simulator';
+import { nor, Operator, ulr } from '@roamwall/simulator';
 
 export const S6A = 16777251;
 export const GX = 16777238;
@@ -18,6 +18,8 @@ export const IDENTITIES = {
 /** A home subscriber's ULR from France, and a French subscriber's from the home network. */
 export const inward = (serial = 1) => ulr({ from: france.mme(), to: home, imsi: home.imsi(serial) });
 export const outward = (serial = 1) => ulr({ from: home.mme(), to: france, imsi: france.imsi(serial) });
+/** What PreLocChk lets pass only after `inward`. */
+export const notifying = (serial = 1) => nor({ from: france.mme(), to: home, imsi: home.imsi(serial) });
 
 /** Five peers that dial in from loopback, and DrOrMatch rejecting with 5012. `peers` changes or, with null, removes rows. */
 export function policyWith({ peers = {}, ...tables } = {}) {

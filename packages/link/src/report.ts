@@ -20,14 +20,25 @@ export const reportedPeerSchema = z.object({
 });
 export type ReportedPeer = z.infer<typeof reportedPeerSchema>;
 
+const storeFilesSchema = z.object({
+  bytes: z.int().nonnegative(),
+  unsaved: z.string().max(2000).nullable().describe('Why the engine cannot save its state'),
+  damage: z
+    .object({ cause: z.string().max(2000), lost: z.boolean().describe('Whether state went with it') })
+    .nullable()
+    .describe('What the engine found wrong with the files, for an hour from its start'),
+});
+export type StoreFiles = z.infer<typeof storeFilesSchema>;
+
 export const storeHealthSchema = z.object({
-  kind: z.string().max(64).describe('`built-in` for the store in the memory of the engine'),
+  kind: z.string().max(64).describe('`built-in` for the store that an engine keeps by itself'),
   reachable: z.boolean(),
   subscribers: z.int().nonnegative().nullable().describe('Null if the store cannot tell'),
   capacity: z.int().positive().nullable().describe('In subscribers; null if the engine sets no limit'),
   evicted: z.int().nonnegative().describe('Subscribers and reset marks forgotten early, since the engine started'),
   errors: z.int().nonnegative().describe('Failed reads and writes, since the engine started'),
   lastError: z.object({ time: z.iso.datetime(), cause: z.string().max(2000) }).nullable(),
+  files: storeFilesSchema.optional().describe('Only the built-in store has files'),
 });
 export type StoreHealth = z.infer<typeof storeHealthSchema>;
 

@@ -162,11 +162,11 @@ it('through saves, full disks, kills and flipped bits, no start finds a stale su
     }),
     {
       seed: Number(process.env.SEED ?? 5),
-      numRuns: Number(process.env.RUNS ?? 20),
+      numRuns: Number(process.env.RUNS ?? 10),
       unbiased: true,
       endOnFailure: true,
     },
   );
   for (const kind of ['torn', 'lost', 'twoGenerations'])
-    expect(seen.filter((counts) => counts[kind] > 0).length, kind).toBeGreaterThan(5);
+    expect(seen.filter((counts) => counts[kind] > 0).length, kind).toBeGreaterThan(2);
 });

@@ -7,6 +7,7 @@ import type { Firewall } from '../firewall';
 import { IntervalSender } from '../metering/interval-sender';
 import type { PolicySource } from '../policy/policy-source';
 import { SubscriberDesk } from '../subscribers/subscriber-desk';
+import type { StateKeeper } from '../state/state-keeper';
 import { ThrottledLog } from '../throttled-log';
 import { ConsoleClient } from './console-client';
 import { ControlsKeeper } from './controls-keeper';
@@ -29,6 +30,8 @@ export interface ConsoleSourceOptions {
   readonly site: string;
   readonly dataDir: string;
   readonly certificates?: { readonly health: Report['tls'] };
+  /** Only the built-in store has one. */
+  readonly state?: StateKeeper;
 }
 
 /** Runs the saved controls and snapshot, and then each that the console sends. Relaying never waits for the console. */
@@ -65,7 +68,7 @@ export async function followConsole(
   const { name: engine, dataDir } = options;
   const running = () => snapshots.running;
   const uplink: Uplink = { client, engine, dataDir, firewall, findingLog, running, complain, log };
-  const reporter = new Reporter(client, firewall, standing, complain);
+  const reporter = new Reporter(client, firewall, standing, complain, options.state);
   const intervals = new IntervalSender(uplink);
   const desk = await SubscriberDesk.open(uplink);
   const senders = [reporter, intervals, desk, await shipLogFiles(uplink)];

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { REPORT_INTERVAL_MS, REPORT_PATH, type Report } from '@roamwall/link';
 import type { Firewall } from '../firewall';
+import type { StateKeeper } from '../state/state-keeper';
 import { ConsoleRefusal, type ConsoleClient } from './console-client';
 import { FindingSpool, type Batch } from './finding-spool';
 
@@ -27,6 +28,7 @@ export class Reporter {
     private readonly firewall: Firewall,
     private readonly standing: () => Standing,
     private readonly failed: (error: unknown) => void,
+    private readonly state?: StateKeeper,
   ) {
     firewall.findingListeners.push((countermeasure, describe, scene) =>
       this.spool.add(countermeasure, describe, scene),
@@ -76,7 +78,7 @@ export class Reporter {
       run: this.run,
       sequence: ++this.sequence,
       screening,
-      store: storeHealth,
+      store: { ...storeHealth, files: this.state?.health },
       learning,
       traffic: node.traffic,
       peers: node.peers,

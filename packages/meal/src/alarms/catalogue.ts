@@ -154,10 +154,31 @@ const GENERAL = {
     meaning:
       'To make room, the engine forgets state before it expires. A subscriber who is forgotten looks new to the stateful countermeasures, which can then miss an attack or refuse an honest message.',
     advice:
-      "The engine's log says which limit was reached. Raise --max-subscribers or --max-reset-marks, or shorten the times in TTL_Config. A restart empties the built-in store.",
+      "The engine's log says which limit was reached. Raise --max-subscribers or --max-reset-marks, or shorten the times in TTL_Config.",
     clears: 'When the store has been under 95% full, and has forgotten nothing early, for a minute.',
     raiseAfterMs: 0,
     clearAfterMs: MINUTE,
+  },
+  StoreUnsaved: {
+    title: 'State store not saved',
+    severity: 'major',
+    meaning:
+      'The engine cannot write its subscriber state to disk. It still screens, with the state in its memory, but a restart now would lose what has changed, or all of it.',
+    advice:
+      'Free room on the disk of its data folder, or mend the error that the alarm names, and do not restart the engine meanwhile. It catches up by itself.',
+    clears: `When saving has caught up, and has worked for ${SETTLED}.`,
+    raiseAfterMs: 0,
+    clearAfterMs: SETTLE_MS,
+  },
+  StoreDamaged: {
+    title: 'Saved state damaged',
+    severity: 'minor',
+    meaning:
+      'At its start the engine found its saved subscriber state damaged or incomplete, and kept what it could trust. The alarm is major if state was lost: a subscriber who was forgotten looks new, and the learning period has started again.',
+    advice:
+      'After a loss, watch the findings of PreLocChk, SrcHostValHss and SrcHostValMme: where If_No_State is Enforce, they can refuse honest roamers. Check the disk. Damaged files are in state/damaged in the data folder; they hold IMSIs, so delete them when you have no use for them.',
+    clears: 'An hour after the engine started, or when it next starts with sound files.',
+    ...AT_ONCE,
   },
   LoggingSuspended: {
     title: 'Logging suspended',

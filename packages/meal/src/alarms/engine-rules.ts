@@ -37,6 +37,7 @@ export function observeEngine(
         version(engine),
         logging(engine),
         store(engine),
+        ...files(engine),
         fullness(engine, hasEvicted, active),
         ...peers(engine),
         ...observeCertificates(engine.name, engine.tls, now),
@@ -83,6 +84,14 @@ function store({ name, store }: EngineFacts): Seen | undefined {
   if (!store || store.reachable) return undefined;
   const cause = store.lastError ? `: ${store.lastError.cause}` : '.';
   return { name: 'StoreUnreachable', text: `${name} cannot reach its ${store.kind} store${cause}` };
+}
+
+function* files({ name, store }: EngineFacts): Generator<Seen> {
+  const { unsaved, damage } = store?.files ?? {};
+  if (unsaved) yield { name: 'StoreUnsaved', text: `${name} cannot save its subscriber state: ${unsaved}` };
+  if (!damage) return;
+  const text = `${name} lost ${damage.lost ? 'some' : 'none'} of its saved subscriber state: ${damage.cause}`;
+  yield { name: 'StoreDamaged', severity: damage.lost ? 'major' : 'minor', text };
 }
 
 function fullness({ name, store }: EngineFacts, hasEvicted: boolean, active: FindActive): Seen | undefined {

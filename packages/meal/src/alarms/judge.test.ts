@@ -435,6 +435,21 @@ describe('the store', () => {
     expect(noc.of('StoreUnreachable')).toEqual(['24 raised critical', '41 cleared critical']);
   });
 
+  test('is unsaved until it has saved for 10 seconds', () => {
+    const noc = new Noc();
+    for (const unsaved of [null, 'ENOSPC', null]) noc.set(store({ files: { unsaved, damage: null } })).run(20);
+    expect(noc.of('StoreUnsaved')).toEqual(['21 raised major', '51 cleared major']);
+  });
+
+  test.each([
+    [true, 'major'],
+    [false, 'minor'],
+  ])('is damaged for as long as the engine says so (lost: %s)', (lost, severity) => {
+    const noc = new Noc();
+    for (const damage of [{ cause: 'torn', lost }, null]) noc.set(store({ files: { unsaved: null, damage } })).run(20);
+    expect(noc.of('StoreDamaged')).toEqual([`1 raised ${severity}`, `21 cleared ${severity}`]);
+  });
+
   test('is full from its capacity until it has been under 95% for a minute', () => {
     const noc = new Noc();
     for (const subscribers of [999, 1000, 950, 949]) noc.set(store({ subscribers })).run(100);

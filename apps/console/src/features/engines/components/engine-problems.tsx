@@ -49,6 +49,17 @@ export function problemsOf(engine: Engine, mayForget: boolean) {
         A restart without the console would bring back an older version or older controls. {engine.unsaved}
       </Notice>
     ),
+    connected && store?.files?.unsaved && (
+      <Notice key="state-unsaved" tone="bad" title="It cannot save its subscriber state.">
+        It still screens, and catches up by itself. Do not restart it until then. {store.files.unsaved}
+      </Notice>
+    ),
+    connected && store?.files?.damage && (
+      <Notice key="state-damaged" tone="warn" title="Its saved subscriber state was damaged.">
+        {store.files.damage.lost ? 'Some was lost, and learning has started again.' : 'None was lost.'}{' '}
+        {store.files.damage.cause}
+      </Notice>
+    ),
     connected && store?.lastError && (
       <Notice key="store" tone="warn" title="Its store has failed.">
         Last at <Time value={store.lastError.time} />: {store.lastError.cause}

@@ -8,10 +8,12 @@ type Store = NonNullable<Engine['store']>;
 const NEARLY_FULL = 0.9;
 const short = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
-function healthOf({ reachable, subscribers, capacity, errors }: Store): BadgeLook {
+function healthOf({ reachable, subscribers, capacity, errors, files }: Store): BadgeLook {
   const share = subscribers !== null && capacity !== null ? subscribers / capacity : 0;
   if (!reachable) return { tone: 'bad', icon: CircleAlert, label: 'Unreachable' };
   if (share >= 1) return { tone: 'bad', icon: CircleAlert, label: 'Full' };
+  if (files?.unsaved) return { tone: 'bad', icon: CircleAlert, label: 'Not saved' };
+  if (files?.damage?.lost) return { tone: 'warn', icon: TriangleAlert, label: 'State lost' };
   if (errors > 0) return { tone: 'warn', icon: TriangleAlert, label: counted(errors, 'error') };
   if (share >= NEARLY_FULL) return { tone: 'warn', icon: TriangleAlert, label: 'Nearly full' };
   return { tone: 'good', icon: CircleCheck, label: 'Healthy' };

@@ -70,7 +70,7 @@ function Engines({ found: { engines, networks } }: { found: LookUp }) {
       {empty.length > 0 && (
         <Notice tone="neutral" title={`Nothing is held on ${empty.map(({ engine }) => engine).join(', ')}.`}>
           {holding.length === 0 &&
-            'The subscriber has not registered that way, or the state has expired, was cleared or was lost in a restart.'}
+            'The subscriber has not registered that way, or the state has expired, was cleared or was lost.'}
         </Notice>
       )}
     </>
