@@ -17,6 +17,7 @@ const SO_ERROR: Option = [1, 4];
 const SO_SNDBUF: Option = [1, 7];
 const SO_RCVBUF: Option = [1, 8];
 const SO_SNDBUFFORCE: Option = [1, 32];
+const SO_RCVBUFFORCE: Option = [1, 33];
 const SCTP_RTOINFO: Option = [IPPROTO_SCTP, 0];
 const SCTP_INITMSG: Option = [IPPROTO_SCTP, 2];
 const SCTP_NODELAY: Option = [IPPROTO_SCTP, 3];
@@ -82,7 +83,7 @@ export function openDescriptor(addresses: readonly string[], port: number, maxMe
 function makeRoom(fd: number, maxMessageBytes: number): void {
   const wanted = int32s(Math.max(BUFFER_BYTES, maxMessageBytes));
   if (trySet(fd, SO_SNDBUFFORCE, wanted) < 0) set(fd, SO_SNDBUF, wanted);
-  set(fd, SO_RCVBUF, int32s(BUFFER_BYTES));
+  if (trySet(fd, SO_RCVBUFFORCE, wanted) < 0) set(fd, SO_RCVBUF, wanted);
   const room = get(fd, SO_SNDBUF, 4).readInt32LE();
   if (room >= maxMessageBytes) return;
   throw new SctpUnavailable(
