@@ -109,6 +109,7 @@ export async function engineChecks(engine) {
       const seen = { cea: resultOf(cea), clr: resultOf(await hss.request(cancel(node))) };
       // The kernel takes its time to give up, so `everyPathLost` begins here.
       await cut('c');
+      node.connection.socket.resetAndDestroy();
       lonely = { since: Date.now(), clr: hss.request(cancel(node), PATIENCE_MS).then(resultOf, String) };
       return seen;
     },
@@ -173,7 +174,6 @@ export async function engineChecks(engine) {
         return { code, milliseconds: Math.round(performance.now() - since) };
       };
       const both = () => Promise.all([ask('ipx_a'), ask('ipx_b')]);
-      console.log(readFileSync('/proc/net/sctp/remaddr', 'utf8'));
       await cut('a');
       const [first, later] = [await both(), await both()];
       await mend('a');
