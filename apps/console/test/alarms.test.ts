@@ -62,7 +62,7 @@ test('what an engine reports of its certificates becomes alarms', async () => {
   const noc = await (await onOwnClock())(0);
   const expiring = [{ holder: 'peer', name: 'ipx', expiresAt: at(3 * DAY).toISOString() }];
   noc.reports = { tls: { refused: 'a.key holds no private key.', expiring } };
-  await noc.run(12);
+  await noc.run(20);
   expect((await noc.list()).map(({ name, subject, severity }) => [name, subject, severity]).sort()).toEqual([
     ['CertificateExpiring', 'peer ipx', 'major'],
     ['CertificateRefused', null, 'major'],

@@ -1,6 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { connect as connectTcp } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { connect, createServer } from 'node:tls';
@@ -173,6 +174,25 @@ describe('a peer that calls over TLS', () => {
     stalled.write(Buffer.of(0x16, 3, 1, 1));
     await stalled.closed;
     expect(causes(FAILED)).toEqual(['it did not finish the TLS handshake in time']);
+  });
+
+  it('costs nothing if it resets its connection at any step of the handshake', async () => {
+    const { engine, call, metrics } = await tlsEngine();
+    const { host, port } = engine.listening[1];
+    for (const maxVersion of ['TLSv1.2', 'TLSv1.3']) {
+      for (const step of ['connect', 'keylog', 'secureConnect']) {
+        const tcp = connectTcp(port, host);
+        const socket = connect({ socket: tcp, servername: ENGINE.host, maxVersion, ...pemOf(partner) });
+        await once(
+          socket.on('error', () => undefined),
+          step,
+        );
+        await new Promise(setImmediate);
+        tcp.resetAndDestroy();
+      }
+    }
+    expect((await call(partner)).result).toBe(2001);
+    expect(await metrics()).not.toContain(failures(0));
   });
 
   it('cannot renegotiate', async () => {
