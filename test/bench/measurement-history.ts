@@ -123,7 +123,7 @@ export async function fillMeasurements(databaseUrl, now, { days, engines, peers 
       const bounds = [size / SECOND, iso(keptFrom), iso(rolledTo)];
       await client.query('UPDATE "MeasurementTier" SET "keptFrom" = $2, "rolledTo" = $3 WHERE seconds = $1', bounds);
     }
-    await client.query('INSERT INTO "MeasurementRun" SELECT unnest($1::text[]), gen_random_uuid(), $2', [
+    await client.query('INSERT INTO "MeasurementRun" SELECT gen_random_uuid(), $2 FROM unnest($1::text[])', [
       engines,
       days * 86_400,
     ]);

@@ -67,6 +67,21 @@ describe('intervals', () => {
     expect(Object.keys(await totals())).toHaveLength(75);
   });
 
+  test('count once when an engine is renamed and renamed back, or sends under two names at once', async () => {
+    const server = await start();
+    const meter = newMeter();
+    const [first, second, third] = [1, 10, 100].map((count) => meter(Date.now() - 5 * SECOND, processed(count)));
+    await sendIntervals(server, batchOf('old', [first]));
+    await sendIntervals(server, batchOf('new', [first, second]));
+    await sendIntervals(server, batchOf('old', [first, second]));
+    expect(await server.ok('GET', '/measurements')).toMatchObject({ ProcessedByDrOrMatch: 11 });
+    expect(await server.ok('GET', '/measurements?engine=old')).toMatchObject({ ProcessedByDrOrMatch: 1 });
+    expect(await server.ok('GET', '/measurements?engine=new')).toMatchObject({ ProcessedByDrOrMatch: 10 });
+
+    await Promise.all(['a', 'b', 'c', 'd'].map((name) => sendIntervals(server, batchOf(name, [third]))));
+    expect(await server.ok('GET', '/measurements')).toMatchObject({ ProcessedByDrOrMatch: 111 });
+  });
+
   test("are dated by the console's clock, spread if they are long, and passed on only when new", async () => {
     const { service, told, send, series, total } = await onOwnClock();
     const meter = newMeter();

@@ -30,7 +30,7 @@ export async function openHistory(transaction: Transaction, { engine, peer }: Sc
   const isKnown =
     engine === undefined ||
     (await transaction.engine.count({ where: { name: engine } })) > 0 ||
-    (await transaction.measurementRun.count({ where: { engine } })) > 0;
+    (await transaction.measurementBucket.count({ where: { engine, peer: WHOLE_ENGINE }, take: 1 })) > 0;
   if (!isKnown) throw new Refusal('NOT_FOUND', `No engine named "${engine}" has connected.`);
   return { transaction, tiers: await readTiers(transaction), engine, peer: peer ? storableText(peer) : undefined, now };
 }

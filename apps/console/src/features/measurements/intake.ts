@@ -34,15 +34,17 @@ export async function takeIn(transaction: Transaction, batch: IntervalBatch): Pr
   return intervals;
 }
 
-/** A run's intervals are sent in order, so the last one counted tells which are new. */
-async function claimNew(transaction: Transaction, { engine, intervals }: IntervalBatch): Promise<Interval[]> {
+/**
+ * A run's intervals are sent in order, so the last one counted tells which are new. The engine's name plays no part:
+ * one that restarts under another sends again what it could not tell was stored under the last.
+ */
+async function claimNew(transaction: Transaction, { intervals }: IntervalBatch): Promise<Interval[]> {
   const fresh = new Set<Interval>();
-  for (const run of new Set(intervals.map(({ run }) => run))) {
-    const where = { engine_run: { engine, run } };
-    // An engine that restarts under another name sends again what it could not tell was stored under the last.
-    const known =
-      (await transaction.measurementRun.findUnique({ where })) ??
-      (await transaction.measurementRun.findFirst({ where: { run }, orderBy: { sequence: 'desc' } }));
+  // In one order, since writing a run's row locks it against a batch under another name.
+  for (const run of [...new Set(intervals.map(({ run }) => run))].sort()) {
+    const [known] = await transaction.$queryRaw<{ sequence: bigint }[]>`
+      INSERT INTO "MeasurementRun" (run, sequence) VALUES (${run}::uuid, 0)
+      ON CONFLICT (run) DO UPDATE SET sequence = "MeasurementRun".sequence RETURNING sequence`;
     const counted = Number(known?.sequence ?? 0);
     let sequence = counted;
     for (const interval of intervals.filter((it) => it.run === run).sort((a, b) => a.sequence - b.sequence)) {
@@ -51,7 +53,7 @@ async function claimNew(transaction: Transaction, { engine, intervals }: Interva
       sequence = interval.sequence;
     }
     if (sequence === counted) continue;
-    await transaction.measurementRun.upsert({ where, create: { engine, run, sequence }, update: { sequence } });
+    await transaction.measurementRun.update({ where: { run }, data: { sequence } });
   }
   return intervals.filter((interval) => fresh.has(interval));
 }
