@@ -10,6 +10,8 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   console: () => import('./commands/console'),
   engine: () => import('./commands/engine'),
   check: () => import('./commands/check'),
+  backup: () => import('./commands/backup'),
+  restore: () => import('./commands/restore'),
   'reset-password': () => import('./commands/reset-password'),
   simulate: () => import('./commands/simulate'),
 };

@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { recoverAdmin, type RecoveryOptions } from './features/access/recovery';
+import { backUp, type BackupOptions, type BackupResult } from './server/backup/back-up';
+import { restore, type RestoreOptions, type RestoreResult } from './server/backup/restore';
 import { startNext } from './server/http/next-pages';
 import { startServer, type ConsoleOptions, type RunningConsole } from './server/start';
 
@@ -18,3 +20,7 @@ export const startConsole = (options: ConsoleOptions): Promise<RunningConsole> =
 
 export const resetAdminPassword = (options: RecoveryOptions): Promise<string> =>
   recoverAdmin(options, migrationsFolder);
+
+export const backUpDatabase = (options: BackupOptions): Promise<BackupResult> => backUp(options, migrationsFolder);
+
+export const restoreDatabase = (options: RestoreOptions): Promise<RestoreResult> => restore(options, migrationsFolder);

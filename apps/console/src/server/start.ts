@@ -14,6 +14,7 @@ import {
 import { postgresFolderIn, startEmbeddedPostgres } from '../embedded-postgres';
 import { checkAdminPassword, createAdminOnce } from '../features/access/admin';
 import { openDatabase } from './database/open';
+import { showPresence } from './database/presence';
 import { Gate } from './http/gate';
 import { sendError } from './http/json';
 import { openListener } from './http/listener';
@@ -108,6 +109,7 @@ export async function startServer(options: ConsoleOptions, installation: Install
     }
     const { database, close } = await openDatabase(databaseUrl, installation.migrationsFolder, log);
     undo.push(close);
+    undo.push(await showPresence(databaseUrl));
 
     const services = await createServices(database, { ...options, dataDir: folder.path });
     undo.push(() => services.stop());

@@ -1,7 +1,7 @@
 import { PlainError, type Log } from '@roamwall/host';
 import { postgresFolderIn, reachEmbeddedPostgres } from '../../embedded-postgres';
 import { openDatabase } from '../../server/database/open';
-import { AuditService } from '../audit/service';
+import { AuditService, COMMAND_ACTOR } from '../audit/service';
 import { checkAdminPassword } from './admin';
 import { ADMIN } from './roles';
 import { randomPassword } from './secret';
@@ -28,7 +28,7 @@ export async function recoverAdmin(options: RecoveryOptions, migrationsFolder: s
       if (!(await users.exists(ADMIN))) {
         throw new PlainError(`This database has no user ${ADMIN} yet; the console's first start creates it.`);
       }
-      await users.setPassword({ actor: 'the command line' }, ADMIN, password);
+      await users.setPassword({ actor: COMMAND_ACTOR }, ADMIN, password);
       return password;
     } finally {
       await close();

@@ -6,6 +6,9 @@ import { pageWindow, toPage, type PageQuery } from '../../server/lists';
 /** The actor of what the console does by itself, on a first start. */
 export const CONSOLE_ACTOR = 'the console';
 
+/** The actor of what a command does with the database itself. */
+export const COMMAND_ACTOR = 'the command line';
+
 interface Change {
   actor: string;
   /** A noun and a verb: `version.promote`. */

@@ -54,10 +54,13 @@ export class Retention {
       const expiry = new Date(now.getTime() - days * DAY_MS).toISOString();
       const [batch] = await database.$queryRaw<{ last: bigint | null; count: number; gaps: number }[]>`
         WITH oldest AS (SELECT id, "storedAt" FROM "VulnerableMessage" WHERE id > ${last} ORDER BY id LIMIT ${BATCH}),
+        newest AS (SELECT max(id) AS id FROM "VulnerableMessage"),
         deleted AS (
           DELETE FROM "VulnerableMessage" WHERE id = ANY (ARRAY(
             SELECT id FROM oldest
-            WHERE "storedAt" < ${expiry}::text::timestamp OR id <= (SELECT max(id) FROM "VulnerableMessage") - ${maxFindings}
+            WHERE "storedAt" < ${expiry}::text::timestamp OR id <= (SELECT id FROM newest) - ${maxFindings} - (
+              SELECT coalesce(sum(count), 0) FROM "SkippedFindingIds" WHERE first BETWEEN oldest.id AND (SELECT id FROM newest)
+            )
           ))
           RETURNING id, "storedAt"
         ),

@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { messageOf, PlainError } from '@roamwall/host';
 import type pg from 'pg';
 
-interface Migration {
+export interface Migration {
   name: string;
   sql: string;
   checksum: string;
 }
 
 /** Prisma Migrate takes the same lock and keeps the same table, so its tools agree with this runner. */
-const MIGRATION_LOCK = 72707369;
+export const MIGRATION_LOCK = 72707369;
 const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id VARCHAR(36) PRIMARY KEY,
   checksum VARCHAR(64) NOT NULL,
@@ -39,9 +39,7 @@ export async function readMigrations(folder: string): Promise<Migration[]> {
 export async function migrate(client: pg.ClientBase, migrations: Migration[]): Promise<void> {
   await client.query('BEGIN');
   try {
-    await client.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
-    await client.query(HISTORY_TABLE);
-    for (const migration of await pendingOf(client, migrations)) await apply(client, migration);
+    await applyPending(client, migrations);
     await client.query('COMMIT');
   } catch (error) {
     await client.query('ROLLBACK').catch(() => {});
@@ -49,7 +47,16 @@ export async function migrate(client: pg.ClientBase, migrations: Migration[]): P
   }
 }
 
-async function pendingOf(client: pg.ClientBase, migrations: Migration[]): Promise<Migration[]> {
+/** Within the caller's transaction. */
+export async function applyPending(client: pg.ClientBase, migrations: Migration[]): Promise<void> {
+  await client.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
+  await client.query(HISTORY_TABLE);
+  const applied = await appliedOf(client, migrations);
+  for (const migration of migrations) if (!applied.includes(migration)) await apply(client, migration);
+}
+
+/** Those that the database has had. Refuses a history that this release could not have written. */
+export async function appliedOf(client: pg.ClientBase, migrations: Migration[]): Promise<Migration[]> {
   const { rows: applied } = await client.query<{ name: string; checksum: string; finished: boolean }>(
     `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
      FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY migration_name`,
@@ -70,7 +77,7 @@ async function pendingOf(client: pg.ClientBase, migrations: Migration[]): Promis
       throw new PlainError(`The migration ${name} was left half applied; restore the database from a backup.`);
     }
   }
-  return migrations.filter(({ name }) => !applied.some((row) => row.name === name));
+  return migrations.filter(({ name }) => applied.some((row) => row.name === name));
 }
 
 async function apply(client: pg.ClientBase, { name, sql, checksum }: Migration): Promise<void> {
