@@ -36,7 +36,7 @@ export const kindOf = (error) => error.rule ?? `${error.name} ${/^\s+(at .*)/m.e
 /** The start of a message for users, without what varies from one input to the next. */
 export const gistOf = (message) =>
   message
-    .replace(/"(?:[^"\\]|\\.)*"|'[^']*'/g, '…')
+    .replace(/".*"|'.*'/g, '…')
     .replace(/\S*[\d_]\S*/g, '…')
     .split(/[.:]\s|\n/)[0]
     .split(' ')

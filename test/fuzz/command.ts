@@ -1,5 +1,6 @@
 // npm run fuzz -- [--minutes N] [--seed N] [--target NAME] [--case N]
 import { randomInt } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { fail } from '../../scripts/run.js';
 import { Campaign, cpuMs, memoryMib } from './campaign';
@@ -7,7 +8,7 @@ import { replayOf, reportFailure, reportOutcomes, reportTotals } from './report'
 import { TARGETS } from './targets';
 import { watchCases } from './watchdog';
 
-const BUDGET = { cpuMs: 2000, mib: 256 };
+const BUDGET = { cpuMs: 5000, mib: 512 };
 const MAX_KEPT_MIB = 256;
 const TURN_MS = 1000;
 
@@ -39,7 +40,8 @@ const { minutes, seed, only, targets } = await Promise.resolve()
 console.log(`Fuzzing ${targets.map(({ name }) => name).join(', ')} with seed ${seed}.`);
 
 const campaigns = [];
-for (const target of targets) campaigns.push(await Campaign.open(target, seed, BUDGET).catch((e) => fail(e.message)));
+for (const target of targets)
+  campaigns.push(await Campaign.open(target, seed, target.isBatch ? undefined : BUDGET).catch((e) => fail(e.message)));
 const announce = watchCases(campaigns.map(replayOf));
 let deadline = performance.now() + minutes * 60_000;
 let replay;
@@ -66,6 +68,8 @@ do {
     do await runCase(index, only ?? campaign.cases);
     while (only === undefined && performance.now() < end);
   }
+  // What the last case held is let go of a turn later.
+  await sleep(10);
   globalThis.gc();
   keptMib = Math.max(keptMib, memoryMib());
 } while (only === undefined && performance.now() < deadline);

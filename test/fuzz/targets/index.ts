@@ -5,7 +5,21 @@ import { evidence } from './evidence';
 import { framer } from './framer';
 import { keptFiles } from './kept-files';
 import { path } from './path';
+import { stateFiles } from './state-files';
 import { archive, csv, workbook } from './tables';
 import { tshark } from './tshark';
 
-export const TARGETS = [framer, avps, path, tshark, evidence, config, csv, workbook, archive, dictionary, keptFiles];
+export const TARGETS = [
+  framer,
+  avps,
+  path,
+  tshark,
+  evidence,
+  config,
+  csv,
+  workbook,
+  archive,
+  dictionary,
+  keptFiles,
+  stateFiles,
+];

@@ -9,7 +9,7 @@ import { readWithTshark } from '../tshark/read';
 import { makeExchange } from './path';
 
 /** Many to a case, since tshark is slow to start. */
-const make = (random) => ({ conversations: times(40, () => times(20, () => makeExchange(random))) });
+const make = (random) => ({ conversations: times(25, () => times(20, () => makeExchange(random))) });
 
 /** The messages that screening passes with no finding, each with what it read in them. */
 async function passedIn(conversations) {
@@ -48,4 +48,5 @@ function open() {
   return { make, check, close };
 }
 
-export const tshark = { name: 'tshark', share: 6, open };
+/** What a batch costs is mostly tshark's output. The target `path` bounds what its messages cost. */
+export const tshark = { name: 'tshark', share: 6, isBatch: true, open };

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Application, avpNamed, Command, decodeValue, HeaderFlag } from '@roamwall/diameter';
+import { Application, avpNamed, Command, decodeValue, encodeValue, HeaderFlag, MessageView } from '@roamwall/diameter';
 import { must } from '../case';
 import { COUNTED, FORBIDDEN } from '../engine/policy';
 import { named, readMessage } from '../inputs/avp-tree';
@@ -75,7 +75,11 @@ const THEIRS = {
     return flags === DISAGREES ? flags : flags & 2 ? 'mme' : 'sgsn';
   },
   half: halfIn,
-  reportsSuccess: ({ avps }) => only(numbersIn(avps, 'Result-Code'), (code) => code >= 2000 && code < 3000) === true,
+  reportsSuccess({ avps, gaveUp }, ours) {
+    // It may have given up before a second Result-Code.
+    if (gaveUp && !ours) return false;
+    return only(numbersIn(avps, 'Result-Code'), (code) => code >= 2000 && code < 3000) === true;
+  },
   // Only taking an answer for an error excuses it from anything.
   reportsError: (reading, ours) => ours && resultsIn(reading).every((code) => code >= 3000),
 };
@@ -97,7 +101,11 @@ function* rowsFor(rows, { applicationId, commandCode, isRequest }) {
 }
 
 function textOf(avp, { type }) {
-  if (type === 'Address') return avp.inner(/\.IPv[46]$/);
+  if (type === 'Address') {
+    // An IPv6 address has many spellings.
+    const address = avp.inner(/\.IPv[46]$/);
+    return address && decodeValue(type, encodeValue(type, address));
+  }
   return type === 'OctetString' ? (avp.shown ?? '').replaceAll(':', '') : (avp.shown ?? '');
 }
 
@@ -133,6 +141,17 @@ function compareRules(message, reading, facts, reach) {
   }
 }
 
+/** Routing goes by the first of each. */
+function compareRouting(bytes, { avps, gaveUp }, reach) {
+  for (const name of ['Destination-Host', 'Destination-Realm']) {
+    const ours = new MessageView().load(bytes).name(avpNamed(name));
+    const theirs = shownIn(avps, name)[0]?.toLowerCase();
+    if (ours === undefined || (gaveUp && theirs === undefined)) continue;
+    must(theirs === ours, `tshark reads another ${name} for routing`, { theirs, ours });
+    reach(`compared for routing: ${name}`);
+  }
+}
+
 /** Holds what screening read in a message that it passed to what tshark reads in the relayed bytes. */
 export function compare({ bytes, facts, ingress }, reading, reach) {
   const message = readMessage(bytes);
@@ -148,5 +167,6 @@ export function compare({ bytes, facts, ingress }, reading, reach) {
     must(unreached || agree(theirs, ours, reading), `tshark reads another ${fact}`, { theirs: String(theirs), ours });
     if (!unreached) reach(`compared: ${fact}`);
   }
+  if (reading.isRequest) compareRouting(bytes, reading, reach);
   if (ingress) compareRules(message, reading, facts, reach);
 }

@@ -1,9 +1,12 @@
 import { execFile } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
+import { rawAvp } from '@roamwall/diameter';
 import { pcapOf } from '../../../packages/capture/src';
+import { framed } from '../inputs/avp-tree';
 
 const RESERVED_HEADER_FLAGS = 0x0f;
+const FILLER = rawAvp({ code: 99_999, vendor: 0 }, Buffer.alloc(32));
 const TAG = /<(\/?)(packet|proto|field)\b([^>]*?)(\/?)>/g;
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", '#x27': "'" };
 
@@ -63,8 +66,8 @@ function readingOf(packet) {
 /** What tshark reads in each message, if it takes it for Diameter. `file` is where the capture goes. */
 export async function readWithTshark(messages, file) {
   const packets = messages.map((original, index) => {
-    // With one of these set, tshark takes the message for the middle of another.
-    const bytes = Buffer.from(original);
+    // tshark takes a very short message, or one with a reserved flag, for the middle of another.
+    const bytes = framed(Buffer.concat(original.length < FILLER.length ? [original, FILLER] : [original]));
     bytes[4] &= ~RESERVED_HEADER_FLAGS;
     return { time: new Date(0), bytes, from: `sender ${index}`, to: 'receiver' };
   });
