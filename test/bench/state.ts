@@ -47,13 +47,19 @@ function register(serial, now) {
 async function traffic(serialOf, isDone) {
   const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
   const sleeper = new Int32Array(new SharedArrayBuffer(4));
-  let [writes, longestPause] = [0, 0];
+  let [writes, longestPause, longestUnsaved, savedAt] = [0, 0, 0, start];
   while (!isDone(writes)) {
     const early = start + (1000 * writes) / rate - performance.now();
     // Asleep, so that waiting counts as no CPU time.
     if (early > 0) Atomics.wait(sleeper, 0, 0, early);
     const now = Date.now();
     for (let left = BATCH; left > 0; left--) register(serialOf(writes++), now);
+    // The first subscriber changes again as soon as they are saved, which is the worst moment.
+    if (store.changes?.rows.has(0) === false) {
+      register(0, now);
+      longestUnsaved = Math.max(longestUnsaved, performance.now() - savedAt);
+      savedAt = performance.now();
+    }
     const yielded = performance.now();
     await nextTurn();
     longestPause = Math.max(longestPause, performance.now() - yielded);
@@ -61,6 +67,7 @@ async function traffic(serialOf, isDone) {
   const { user, system } = process.cpuUsage(cpuAtStart);
   return {
     longestPause,
+    longestUnsaved,
     cpuNs: (1000 * (user + system)) / writes,
     rate: (1000 * writes) / (performance.now() - start),
   };
@@ -95,6 +102,7 @@ const PARTS = {
     clearInterval(watcher);
     if (keeper.health.unsaved) throw new Error(keeper.health.unsaved);
     print('Saving, through one whole copy: longest pause', steady.longestPause, 'ms');
+    print('Saving: longest that a change waited', steady.longestUnsaved, 'ms');
     print('Saving: CPU for a read and a write, in all threads', steady.cpuNs, 'ns');
     print('Saving: writes reached', steady.rate, 'a second');
     print('Memory of the whole process', process.memoryUsage.rss() / count, 'bytes a subscriber');

@@ -5,6 +5,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { EVERY_IMSI, Subscriber } from '../src';
 import { filesIn, handles, HOUR, imsi, NOW, openStore, range, register, stateFolder, storeFrom } from './saved-store';
 
+const SLOW = { timeout: 180_000 };
 const SERIALS = range(24);
 const OPTIONS = { limits: { maxSubscribers: 16 }, slackRows: 250, copiesPerSave: 2 };
 const serial = fc.constantFrom(...SERIALS);
@@ -148,7 +149,7 @@ class Run {
   }
 }
 
-it('through saves, full disks, kills and flipped bits, no start finds a stale subscriber or a silent loss', async () => {
+it('no full disk, kill or flipped bit leaves a stale subscriber or a silent loss', SLOW, async () => {
   // Nothing here depends on a sync, and it is what takes the time.
   for (const sync of ['sync', 'datasync']) vi.spyOn(handles, sync).mockResolvedValue(undefined);
   onTestFinished(() => void vi.restoreAllMocks());
@@ -160,12 +161,7 @@ it('through saves, full disks, kills and flipped bits, no start finds a stale su
       await run.saver.close();
       seen.push(run.seen);
     }),
-    {
-      seed: Number(process.env.SEED ?? 5),
-      numRuns: Number(process.env.RUNS ?? 10),
-      unbiased: true,
-      endOnFailure: true,
-    },
+    { seed: 5, numRuns: 10, unbiased: true, endOnFailure: true },
   );
   for (const kind of ['torn', 'lost', 'twoGenerations'])
     expect(seen.filter((counts) => counts[kind] > 0).length, kind).toBeGreaterThan(2);

@@ -28,7 +28,7 @@ export function stateFolder() {
 export function openStore(folder, { now = NOW, limits = {}, ...options } = {}) {
   const store = storeOf(limits);
   const loaded = loadFolder(store, folder, now);
-  return { store, loaded, saver: new Saver(store, folder, loaded, options) };
+  return { store, loaded, saver: new Saver(store, folder, loaded, { elapsed: () => 0, ...options }) };
 }
 
 export const filesIn = (folder) =>

@@ -150,6 +150,13 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
     return row;
   }
 
+  /** Brings into the processor's cache what restoring these subscribers will touch. `rows` is scratch space. */
+  prefetch(imsis: Float64Array, rows: Int32Array): void {
+    if (this.rows.used === 0) return;
+    for (let at = 0; at < imsis.length; at++) rows[at] = this.index.guess(imsis[at]!);
+    for (let at = 0; at < imsis.length; at++) rows[at] = this.rows.touch(rows[at]!);
+  }
+
   restoreMark(mark: SavedMark): void {
     this.marks.restore(mark);
     this.latestExpiry = Math.max(this.latestExpiry, mark[5]);

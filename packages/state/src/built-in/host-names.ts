@@ -22,6 +22,11 @@ export class HostNames {
   replace(held: number, name: string): number {
     if (this.names[held] === name) return held;
     const number = name === '' ? 0 : (this.numbers.get(name) ?? this.add(name));
+    return this.exchange(held, number);
+  }
+
+  /** The same, for a name that some cell holds already. */
+  exchange(held: number, number: number): number {
     if (number !== 0) this.uses[number]!++;
     if (held !== 0 && --this.uses[held]! === 0) {
       this.numbers.delete(this.nameOf(held));

@@ -22,6 +22,13 @@ export class ImsiIndex {
     return slots[at] === 0 ? NO_ROW : slots[at + 1]! | 0;
   }
 
+  /** The row in the first slot that `find` would look at. It has no branch, so many calls can wait for memory at once. */
+  guess(imsi: Digits): number {
+    const hash = this.hash(imsi);
+    const slots = this.shards[shardOf(hash)]!;
+    return slots[((hash << 1) & (slots.length - 1)) + 1]! | 0;
+  }
+
   /** The IMSI must be new. */
   add(imsi: Digits, row: number): void {
     const shard = shardOf(this.hash(imsi));

@@ -72,6 +72,13 @@ export class Rows {
     return this.imsiOf(row) <= 0;
   }
 
+  /** Reads from each cache line of the row. */
+  touch(row: number): number {
+    const { words } = this.pageOf(row);
+    const start = startOf(row);
+    return words[start]! ^ words[start + 16]! ^ words[start + 32]! ^ words[start + Row.Words - 1]!;
+  }
+
   /** The words among which the row lies, from `startOf(row)`. */
   wordsAround(row: number): Int32Array {
     return this.pageOf(row).words;

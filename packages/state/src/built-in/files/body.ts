@@ -1,6 +1,5 @@
 import { MEMORY_NAMES, type Digits, type MemoryName } from '../../subscriber';
 import type { SavedMark } from '../reset-marks';
-import { LAYOUT } from '../rows';
 import { Flag, frame, type BlockHeader } from './format';
 
 /** What a block of the journal says. On disk: three counts, a word of 0, `imsis`, `words`, and `notes` as JSON. */
@@ -25,8 +24,6 @@ const COUNTS_BYTES = 16;
 /** Some time in the year 4199. The minutes up to then fit in a word. */
 const MAX_TIME = 2 ** 46;
 const MAX_DIGITS = 2e15;
-
-export const IS_HOST = Uint8Array.from({ length: LAYOUT.words }, (_, word) => Number(LAYOUT.hosts.includes(word)));
 
 export const isTime = (value: unknown): value is number => typeof value === 'number' && value >= 0 && value < MAX_TIME;
 export const isDigits = (value: unknown): value is Digits =>

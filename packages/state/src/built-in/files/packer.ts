@@ -2,7 +2,7 @@ import type { Digits } from '../../subscriber';
 import type { BuiltInStore } from '../built-in-store';
 import type { SavedMark } from '../reset-marks';
 import { LAYOUT, startOf } from '../rows';
-import { IS_HOST, type Body } from './body';
+import type { Body } from './body';
 
 /** A damaged byte costs this many subscribers at most. Smaller blocks would repeat more host names. */
 export const IMSIS_PER_BLOCK = 4096;
@@ -10,6 +10,7 @@ const MARKS_PER_BLOCK = 1024;
 const TEXT_PER_BLOCK = 256 << 10;
 
 const { words: ROW_WORDS, afterImsi: FIRST_WORD } = LAYOUT;
+const IS_HOST = Uint8Array.from({ length: ROW_WORDS }, (_, word) => Number(LAYOUT.hosts.includes(word)));
 
 /** Gathers the body of one block after another, in the same buffers. Removals must come before rows. */
 export class Packer {

@@ -19,7 +19,9 @@ export interface SaverOptions {
 }
 
 /** A few milliseconds of work, after which traffic has its turn. */
-const BLOCKS_PER_TURN = 3;
+const BLOCKS_PER_TURN = 2;
+/** New changes wait while a save copies. */
+const MAX_COPYING_MS = 250;
 const MAX_PENDING_BYTES = 32 << 20;
 /** Files that have missed this long, and this share of the subscribers, would do more harm than no files. */
 const FAR_BEHIND = { ms: 60_000, share: 0.01 };
@@ -164,7 +166,8 @@ export class Saver {
 
   private *packCopies(most: number): Generator<void> {
     const { packer, uncopied, store, generation } = this;
-    for (let row = 0, left = most; row !== NO_ROW && left > 0; yield) {
+    const deadline = this.options.elapsed() + MAX_COPYING_MS;
+    for (let row = 0, left = most; row !== NO_ROW && left > 0 && this.options.elapsed() < deadline; yield) {
       const rest = Math.max(0, left - IMSIS_PER_BLOCK);
       for (; left > rest && !packer.isFull && (row = uncopied.from(row)) !== NO_ROW; row++, left--) {
         // A changed row goes with the next changes, which have a witness.

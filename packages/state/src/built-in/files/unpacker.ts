@@ -2,14 +2,17 @@ import type { BuiltInStore } from '../built-in-store';
 import { NO_ROW } from '../imsi-index';
 import { lowestBit, type RowSet } from '../row-set';
 import { LAYOUT, startOf } from '../rows';
-import { IS_HOST, isDigits, isTime, type Body } from './body';
+import { isDigits, isTime, type Body } from './body';
 
 const { words: ROW_WORDS, afterImsi: FIRST_WORD, expiries: EXPIRIES, otherTimes: OTHER_TIMES, hosts: HOSTS } = LAYOUT;
+
+const PREFETCHED = 256;
 
 /** Puts the bodies of blocks into a store. */
 export class Unpacker {
   private readonly row = new Int32Array(ROW_WORDS);
   private readonly times = new Float64Array(this.row.buffer);
+  private readonly scratch = new Int32Array(PREFETCHED);
 
   constructor(
     private readonly store: BuiltInStore,
@@ -19,15 +22,25 @@ export class Unpacker {
   ) {}
 
   /** False if it met a row that makes no sense, and stopped there. */
-  restore({ removals, imsis, words, notes }: Body): boolean {
+  restore(body: Body): boolean {
     const { store } = this;
+    const { notes } = body;
     store.latestOrder = Math.max(store.latestOrder, notes.latestOrder);
     store.since.clear();
     for (const [memory, since] of notes.since) store.since.set(memory, since);
     for (const mark of notes.marks) store.restoreMark(mark);
 
-    const hosts = ['', ...notes.hosts];
+    // Held for the length of the block, so that each name is looked up once.
+    const hosts = ['', ...notes.hosts].map((name) => store.rows.hosts.replace(0, name));
+    const isSound = this.restoreSubscribers(body, hosts);
+    for (const host of hosts) store.rows.hosts.exchange(host, 0);
+    return isSound;
+  }
+
+  private restoreSubscribers({ removals, imsis, words }: Body, hosts: readonly number[]): boolean {
+    const { store } = this;
     for (let index = 0, at = 0; index < imsis.length; index++) {
+      if (index % PREFETCHED === 0) store.prefetch(imsis.subarray(index, index + PREFETCHED), this.scratch);
       const imsi = imsis[index]!;
       if (!isDigits(imsi)) return false;
       if (index < removals) {
@@ -67,15 +80,18 @@ export class Unpacker {
     return latest;
   }
 
-  private fill(row: number, hosts: readonly string[]): void {
+  private fill(row: number, hosts: readonly number[]): void {
     const { rows } = this.store;
     const into = rows.wordsAround(row);
     const start = startOf(row);
-    for (let word = FIRST_WORD; word < ROW_WORDS; word++) {
-      const value = this.row[word]!;
-      const held = into[start + word]!;
-      if ((value | held) !== 0) into[start + word] = IS_HOST[word] ? rows.hosts.replace(held, hosts[value]!) : value;
+    const from = this.row;
+    // A write before any read, since a page of memory that is read first faults twice.
+    into[start + ROW_WORDS - 1] = 0;
+    for (let index = 0; index < HOSTS.length; index++) {
+      const word = HOSTS[index]!;
+      from[word] = rows.hosts.exchange(into[start + word]!, hosts[from[word]!]!);
     }
+    for (let word = FIRST_WORD; word < ROW_WORDS; word++) into[start + word] = from[word]!;
     this.uncopied.delete(row);
   }
 }
