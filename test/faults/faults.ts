@@ -161,7 +161,7 @@ const fillDisk: Fault = {
   name: "Fill the engine's disk",
   lane: 'built-in',
   async play({ console, disk, form }, lane) {
-    const alarms = ['LoggingSuspended'];
+    const alarms = ['LoggingSuspended', 'StoreUnsaved'];
     let isFull = true;
     // The engine frees room itself when it gives up on a file.
     const keptFull = (async () => {
@@ -234,10 +234,11 @@ export const FAULTS = {
   killSentinelPrimary: killPrimary('sentinel', 'the Redis primary under Sentinel', 1),
   killClusterPrimary: killPrimary('cluster', 'a primary of the Redis Cluster', 3),
   killHss,
-  killEngine: killEngine('built-in', 'the built-in store'),
-  killRedisEngine: killEngine('redis', 'Redis'),
   fillDisk,
   jumpEngineClock,
+  // After those two, so that it shows whether saving has outlasted them.
+  killEngine: killEngine('built-in', 'the built-in store'),
+  killRedisEngine: killEngine('redis', 'Redis'),
   killConsole,
   killPostgres,
   jumpConsoleClock,

@@ -57,7 +57,8 @@ export class SteadyTraffic {
       for (; !signal.aborted; await pause(ms, signal)) await act();
     };
     const nextAbuse = () => abuses[this.serials.abuse % abuses.length]!;
-    this.track(every(BETWEEN_STEPS_MS, () => this.roaming.step().catch(tolerate)));
+    // Roamers sit out an outage. One whose step fails is never seen again, and could not show what the engine forgot.
+    this.track(every(BETWEEN_STEPS_MS, () => (this.isConnected ? this.roaming.step().catch(tolerate) : undefined)));
     this.track(every(1000 / visitsPerSecond, () => this.track(this.visit())));
     // Nobody waits for an abuse: it may be dropped.
     this.track(every(BETWEEN_ABUSES_MS, () => this.abuse(nextAbuse())));
