@@ -11,10 +11,8 @@ test('a countermeasure is set to learn first, and two pages show the time left',
   const config = policyWith({ Security_Countermeasure_Config: [rejecting('SrcHostValHss')] });
   product = await startProduct([...roamwall('up'), ...FREE_DIAMETER_PORT], config);
   await product.api('POST', '/versions', { name: 'learns', config });
-  await page.goto(product.url);
-  await signIn(page);
-  await expect(page.getByRole('table', { name: 'Countermeasures' })).toBeVisible();
   await page.goto(`${product.url}/?version=learns`);
+  await signIn(page);
 
   await press(page, 'Edit SrcHostValHss');
   await fill(page, 'Security_Countermeasure_Config', { If_No_State: 'Detect_While_Learning', Match_By: 'Realm' });

@@ -130,6 +130,6 @@ export const forEnginesOnly =
 const isForPrograms = (path: string) => path.startsWith('/api/') || path.startsWith('/engine/');
 
 function sendToSignIn(response: ServerResponse, { pathname, search }: URL): void {
-  const query = pathname === '/' ? '' : `?next=${encodeURIComponent(pathname.replace(/^\/+/, '/') + search)}`;
+  const query = pathname + search === '/' ? '' : `?next=${encodeURIComponent(pathname.replace(/^\/+/, '/') + search)}`;
   response.writeHead(303, { Location: SIGN_IN_PAGE + query }).end();
 }
