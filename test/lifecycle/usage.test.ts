@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { finish, launch, ROOT, scratchFolder } from './processes';
 
-const COMMANDS = ['up', 'console', 'engine', 'check', 'simulate'];
+const COMMANDS = ['up', 'console', 'engine', 'check', 'backup', 'restore', 'simulate'];
 
 test('--help lists the commands, and --version is the version of the package', async () => {
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -39,6 +39,7 @@ test.for([
   ['up', { ROAMWALL_DEMO: 'perhaps' }, 'ROAMWALL_DEMO is invalid. Give true or false'],
   ['console', { ROAMWALL_HTTP: 'everywhere' }, 'ROAMWALL_HTTP'],
   ['console --trusted-proxy 10.0.0.0/33', {}, 'Give an IP address'],
+  ['backup', {}, "missing required argument 'file'"],
   ['engine', {}, '--config FILE or --console URL'],
   ['engine --config a.json --console http://127.0.0.1:1', {}, 'not both'],
   ['engine --console http://127.0.0.1:1', { ROAMWALL_CONFIG: 'a.json' }, 'ROAMWALL_ENGINE_TOKEN'],
