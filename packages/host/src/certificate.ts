@@ -21,7 +21,9 @@ function certificatesIn(pem: string, path: string, flag: string): [X509Certifica
     .filter((block) => /^-----BEGIN (?![A-Z ]*(KEY|PARAMETERS)-----)/.test(block))
     .map((block, index) => {
       try {
-        return new X509Certificate(block);
+        const certificate = new X509Certificate(block);
+        if (Number.isNaN(Date.parse(certificate.validTo))) throw new Error('It has no readable end.');
+        return certificate;
       } catch {
         throw new PlainError(`Certificate ${index + 1} in ${path} is damaged, cut short or not a certificate.`);
       }

@@ -37,9 +37,9 @@ export function PeerRow({ peer: { name, foreign, states, transports, outages }, 
     return engines ? [{ state, engines }] : [];
   });
   const used = Object.keys(transports)
+    .map((one) => one.toUpperCase())
     .sort()
-    .join(' and ')
-    .replace(/tcp|tls|sctp/g, (one) => one.toUpperCase());
+    .join(' and ');
   const outOn = outages.flatMap((outage) => outage.engine ?? []);
   const isOutEverywhere = outOn.length < outages.length;
   const inOn = present.flatMap(({ engines }) => engines.filter((one) => !outOn.includes(one))).sort();
@@ -58,7 +58,7 @@ export function PeerRow({ peer: { name, foreign, states, transports, outages }, 
               <Badge {...LOOKS[state]} /> {!engine && `on ${whichOf(engines, present.length === 1)}`}
             </span>
           ))}
-          {used && <span className="ml-auto text-muted">{used}</span>}
+          {used && <span className="text-muted">Over {used}</span>}
         </div>
       </td>
       <td>
