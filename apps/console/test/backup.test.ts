@@ -308,7 +308,6 @@ describe('a backup', () => {
     await refuses({ file: join(dirname(file), 'nowhere', 'a') }, 'no such file or folder');
     await refuses({ file, overwrite: true }, 'nothing to back up', await newDatabase());
 
-    await sql(databaseUrl, 'CREATE TABLE large AS SELECT md5(n::text) FROM generate_series(1, 300000) n');
     const interruption = new AbortController();
     const backup = refuses({ file, overwrite: true, signal: interruption.signal }, 'was interrupted');
     while (readdirSync(dirname(file)).length < 2) await new Promise(setImmediate);
