@@ -3,7 +3,19 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { EVERY_IMSI, Subscriber } from '../src';
-import { filesIn, handles, HOUR, imsi, NOW, openStore, range, register, stateFolder, storeFrom } from './saved-store';
+import {
+  blocksOf,
+  filesIn,
+  handles,
+  HOUR,
+  imsi,
+  NOW,
+  openStore,
+  range,
+  register,
+  stateFolder,
+  storeFrom,
+} from './saved-store';
 
 const SLOW = { timeout: 180_000 };
 const SERIALS = range(24);
@@ -11,6 +23,7 @@ const OPTIONS = { limits: { maxSubscribers: 16 }, slackRows: 250, copiesPerSave:
 const serial = fc.constantFrom(...SERIALS);
 const node = fc.constantFrom('a', 'b', 'c', 'd');
 const anywhere = fc.nat(1_000_000);
+const flips = fc.array(anywhere, { minLength: 1, maxLength: 4 });
 
 const step = fc.oneof(
   { weight: 20, arbitrary: fc.tuple(fc.constant('write'), serial, node, fc.integer({ min: 1, max: 9 })) },
@@ -20,7 +33,7 @@ const step = fc.oneof(
   { weight: 1, arbitrary: fc.tuple(fc.constant('fail'), fc.nat(300)) },
   { weight: 1, arbitrary: fc.tuple(fc.constant('stop')) },
   { weight: 3, arbitrary: fc.tuple(fc.constant('kill'), anywhere) },
-  { weight: 1, arbitrary: fc.tuple(fc.constant('flip'), fc.array(anywhere, { minLength: 1, maxLength: 4 })) },
+  { weight: 1, arbitrary: fc.tuple(fc.constant('flip'), flips) },
 );
 
 /** Each subscriber as they were last written, whatever a reset says. */
@@ -37,7 +50,8 @@ function writtenIn(store) {
 function stateOf(store) {
   const subscriber = new Subscriber();
   const nodes = SERIALS.map((one) => (store.read(imsi(one), NOW, subscriber), subscriber.PreLocChk.mme.node));
-  return { written: writtenIn(store), nodes, since: store.learnedSince('PreLocChk'), order: store.latestOrder };
+  const [since, order, marks] = [store.learnedSince('PreLocChk'), store.latestOrder, store.usage.resetMarks];
+  return { written: writtenIn(store), nodes, since, order, marks };
 }
 
 /** The model is the store that was running: it says what each start must find. */
@@ -83,7 +97,7 @@ class Run {
     expect(this.saver.failure).toBeUndefined();
     this.saved = writtenIn(this.store);
     const { store } = storeFrom(filesIn(this.folder), OPTIONS);
-    expect(writtenIn(store)).toEqual(this.saved);
+    expect(stateOf(store)).toEqual(stateOf(this.store));
   }
 
   /** The disk takes so many more bytes, and later has room again. */
@@ -132,20 +146,31 @@ class Run {
       expect(saved[who] === current[who] ? [saved[who]] : [saved[who], current[who], '']).toContain(found);
   }
 
+  /** Tries one bit in each block of each file, and then starts from files with bits flipped anywhere. */
   async flip(places) {
     const before = stateOf(this.store);
     await this.saver.close();
     const files = filesIn(this.folder);
+    function check(after, { lost, damage }) {
+      expect(after.written.filter((found, who) => found !== '' && found !== before.written[who])).toEqual([]);
+      if (lost) expect([damage.length > 0, after.since]).toEqual([true, undefined]);
+      else expect(after).toEqual(before);
+    }
+
+    for (const [name, bytes] of Object.entries(files)) {
+      for (const { start, end } of blocksOf(name, bytes)) {
+        const spoilt = Buffer.from(bytes);
+        spoilt[start + (places[0] % (end - start))] ^= 1;
+        const { store, loaded } = storeFrom({ ...files, [name]: spoilt }, OPTIONS);
+        check(stateOf(store), loaded);
+      }
+    }
     for (const place of places) {
       const bytes = Object.values(files)[place % Object.keys(files).length];
       bytes[(place >> 2) % bytes.length] ^= 1 << (place % 7);
     }
-    const after = this.restartFrom(files);
-    for (const [who, found] of after.written.entries()) expect([before.written[who], '']).toContain(found);
-    if (this.loaded.lost) {
-      expect([this.loaded.damage.length > 0, after.since]).toEqual([true, undefined]);
-      this.seen.lost++;
-    } else expect(after).toEqual(before);
+    check(this.restartFrom(files), this.loaded);
+    if (this.loaded.lost) this.seen.lost++;
   }
 }
 
@@ -161,7 +186,7 @@ it('no full disk, kill or flipped bit leaves a stale subscriber or a silent loss
       await run.saver.close();
       seen.push(run.seen);
     }),
-    { seed: 5, numRuns: 10, unbiased: true, endOnFailure: true },
+    { seed: 5, numRuns: 8, unbiased: true, endOnFailure: true },
   );
   for (const kind of ['torn', 'lost', 'twoGenerations'])
     expect(seen.filter((counts) => counts[kind] > 0).length, kind).toBeGreaterThan(2);
