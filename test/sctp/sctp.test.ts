@@ -15,7 +15,7 @@ const MIB = 1 << 20;
 const TWO_PATHS = ['192.0.2.1', '198.51.100.1'];
 
 const folder = mkdtempSync(join(tmpdir(), 'roamwall-sctp-'));
-afterAll(() => process.env.KEEP || rmSync(folder, { recursive: true, force: true }));
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 async function boot(parts) {
   await createRequire(join(ROOT, 'apps/cli/'))('esbuild').build({

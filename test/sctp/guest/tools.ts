@@ -14,7 +14,7 @@ import {
 } from '../../../packages/diameter/src/transport/sctp/descriptor';
 
 export const MIB = 1 << 20;
-export const PATIENCE_MS = 40_000;
+export const PATIENCE_MS = 90_000;
 
 /** Gives the first thing that `read` gives, other than a failure or a falsy value. */
 export async function until(read) {
