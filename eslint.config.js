@@ -30,7 +30,7 @@ const MAY_IMPORT = {
     'link',
     'host',
   ],
-  'apps/cli': ['diameter', 'policy', 'simulator', 'link', 'host', 'engine', 'console'],
+  'apps/cli': ['diameter', 'policy', 'state', 'simulator', 'link', 'host', 'engine', 'console'],
 };
 
 /** Policy runs in the browser too, and screening is handed its clock and its state. */

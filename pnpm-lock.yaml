@@ -278,6 +278,9 @@ importers:
       '@roamwall/simulator':
         specifier: workspace:*
         version: link:../../packages/simulator
+      '@roamwall/state':
+        specifier: workspace:*
+        version: link:../../packages/state
       commander:
         specifier: ^14.0.3
         version: 14.0.3

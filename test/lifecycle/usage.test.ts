@@ -50,7 +50,8 @@ test.for([
   ['up --tls-cert a.crt --tls-key a.key', {}, 'give all of'],
   ['simulate --engine tls://127.0.0.1:1', {}, 'only plain TCP'],
   ['engine --config a.json --listen udp://127.0.0.1:3868', {}, 'Write the URL as tcp://'],
-  ['engine --config a.json --redis redis://:hush@127.0.0.1:1', {}, 'Redis is not supported'],
+  ['engine --config a.json --redis redis://:hush@127.0.0.1:1/a', {}, 'The database must be a number'],
+  ['engine --config a.json --redis-ca ca.pem', { ROAMWALL_REDIS: 'redis://:hush@127.0.0.1:1' }, 'starts with rediss'],
 ])('`roamwall %s` with %o is wrong usage', async ([line, env, complaint]) => {
   const { status, stdout, stderr } = await finish(line.split(' ').filter(Boolean), { env, cwd: scratchFolder() });
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { isIP } from 'node:net';
 import { join } from 'node:path';
 
 /** A certificate for `hosts`, told from others by its `name`. It is self-signed unless `signing` says otherwise. */
@@ -11,7 +12,8 @@ export function newCertificate(
   const [cert, key] = [join(folder, `${name}.crt`), join(folder, `${name}.key`)];
   const request = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -utf8 -days ${days}`.split(' ');
   const names = ['-subj', `/CN=${commonName}`];
-  if (hosts.length > 0) names.push('-addext', `subjectAltName=${hosts.map((host) => `DNS:${host}`).join()}`);
+  if (hosts.length > 0)
+    names.push('-addext', `subjectAltName=${hosts.map((host) => `${isIP(host) ? 'IP' : 'DNS'}:${host}`).join()}`);
   execFileSync('openssl', [...request, ...names, ...signing, '-out', cert, '-keyout', key], { stdio: 'pipe' });
   return { cert, key };
 }

@@ -4,6 +4,7 @@ import { engineNameSchema } from '@roamwall/link';
 import { Option, type Command } from 'commander';
 import { flagValue, percentage } from './flag-values';
 import { addLimitFlags, limitsGiven } from './limit-flags';
+import { addRedisFlags } from './redis-flags';
 import { addTlsFlags } from './tls-flags';
 
 /** The flags that `engine` and `up` share. */
@@ -44,6 +45,7 @@ export function addEngineFlags(command: Command, defaultName: string): void {
       percentage,
     );
   addTlsFlags(command);
+  addRedisFlags(command);
   addLimitFlags(command, ENGINE_LIMITS);
 }
 

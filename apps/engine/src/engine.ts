@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Endpoint } from '@roamwall/diameter';
 import { claimDataFolder, listenOn, type HostPort, type Log } from '@roamwall/host';
 import { DEFAULT_MIN_FREE_PERCENT, VulnerableMessageLog } from '@roamwall/meal/log';
+import { BuiltInStore } from '@roamwall/state';
 import { followConsole } from './console/console-source';
 import { Firewall } from './firewall';
 import { createStatusServer } from './http';
@@ -12,6 +13,7 @@ import { followFile } from './policy/file-source';
 import type { PolicySource } from './policy/policy-source';
 import { metricsOf } from './prometheus/metrics';
 import { tlsMetrics } from './prometheus/tls-metrics';
+import { openRedis, type RedisOptions } from './shared-state';
 import { StateKeeper } from './state/state-keeper';
 import { stateMetrics } from './state/state-metrics';
 import { CertificateKeeper, type TlsOptions } from './tls/certificate-keeper';
@@ -27,6 +29,8 @@ export interface EngineOptions {
   tls?: TlsOptions;
   http?: HostPort;
   dataDir: string;
+  /** In place of the built-in store. */
+  redis?: RedisOptions;
   logMinFreePercent?: number;
   limits?: Partial<EngineLimits>;
   log: Log;
@@ -48,7 +52,14 @@ export interface Engine {
 export async function startEngine(options: EngineOptions): Promise<Engine> {
   const { policy, originHost, site, log } = options;
   const folder = await claimDataFolder(options.dataDir, 'engine');
-  const firewall = new Firewall({ originHost, site, limits: withDefaults(options.limits), log, now: Date.now });
+  const limits = withDefaults(options.limits);
+  const redis =
+    options.redis &&
+    (await openRedis(options.redis, limits, log).catch((error: unknown) => {
+      folder.release();
+      throw error;
+    }));
+  const firewall = new Firewall({ originHost, site, limits, log, now: Date.now, store: redis });
   const findingLog = traceFindings(firewall, join(folder.path, 'logs'), options);
 
   let certificates: CertificateKeeper | undefined;
@@ -62,6 +73,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     listeners?.close();
     await certificates?.stop();
     await firewall.stop();
+    await redis?.close();
     // The log first, so that its last file can still go to the console.
     await findingLog.close();
     await source?.stop();
@@ -75,7 +87,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     certificates = options.tls && (await CertificateKeeper.open(options.tls, firewall.node, log));
     void firewall.ready.then(() => certificates?.review());
     // Before the policy and the peers, so that nothing is screened on part of the state.
-    state = await StateKeeper.open(firewall.store, folder.path, log);
+    if (firewall.store instanceof BuiltInStore) state = await StateKeeper.open(firewall.store, folder.path, log);
     const followed = await ('file' in policy
       ? followFile(policy.file, firewall, log)
       : followConsole({ ...options, ...policy, dataDir: folder.path, certificates, state }, firewall, findingLog, log));
@@ -92,7 +104,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
         ...(certificates ? tlsMetrics(certificates) : []),
         ...(state ? stateMetrics(state) : []),
       ];
-      status = createStatusServer({ firewall, metrics, isReady, limits: withDefaults(options.limits), log });
+      status = createStatusServer({ firewall, metrics, isReady, limits, log });
       http = await listenOn(status, options.http, "the engine's HTTP routes", '--http');
       log.info(http, 'Serving HTTP');
     }

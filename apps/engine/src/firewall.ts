@@ -3,7 +3,8 @@ import type { Log } from '@roamwall/host';
 import type { Controls, LearningPeriod, StoreHealth } from '@roamwall/link';
 import type { Snapshot } from '@roamwall/policy';
 import { Screener, StoreFailure, type ScreeningObserver } from '@roamwall/screening';
-import { BuiltInStore } from '@roamwall/state';
+import { BuiltInStore, isRemote } from '@roamwall/state';
+import type { RedisStore } from '@roamwall/state/redis';
 import type { EngineLimits } from './limits';
 import { Meters } from './metering/meters';
 import { TimedStore } from './metering/timed-store';
@@ -21,12 +22,14 @@ export interface FirewallOptions {
   readonly log: Log;
   /** The clock that screening goes by. */
   readonly now: () => number;
+  /** An empty built-in one unless given. */
+  readonly store?: BuiltInStore | RedisStore;
 }
 
 /** The message path: a relay, the screening that it shows each message to, and the state behind that. */
 export class Firewall {
   readonly meters = new Meters();
-  readonly store: BuiltInStore;
+  readonly store: BuiltInStore | RedisStore;
   readonly node: DiameterNode;
   /** Each hears of every finding. */
   readonly findingListeners: ScreeningObserver['found'][] = [];
@@ -36,7 +39,7 @@ export class Firewall {
   readonly ready: Promise<void>;
   snapshot: Snapshot | undefined;
   private readonly screener: Screener;
-  private readonly timedStore: TimedStore;
+  private readonly timedStore: TimedStore | undefined;
   private readonly log: ThrottledLog;
   private readonly sweeper: NodeJS.Timeout;
   private becomeReady = (): void => undefined;
@@ -47,7 +50,7 @@ export class Firewall {
   constructor(private readonly options: FirewallOptions) {
     const { limits, now } = options;
     this.log = new ThrottledLog(options.log);
-    this.store = new BuiltInStore(limits);
+    this.store = options.store ?? new BuiltInStore(limits);
     const observer: ScreeningObserver = {
       found: (name, describe, scene) => this.findingListeners.forEach((hear) => hear(name, describe, scene)),
       failed: (countermeasure, peer, error) => {
@@ -56,8 +59,10 @@ export class Firewall {
         this.log.write('warn', 'A countermeasure could not judge a message', { countermeasure, peer, cause });
       },
     };
-    this.timedStore = new TimedStore(this.store, () => this.meters.of(this.screener.peer).storeLatency);
-    this.screener = new Screener({ store: this.timedStore, meter: this.meters, observer, now });
+    const latencyOf = (peer: string) => this.meters.of(peer).storeLatency;
+    if (!isRemote(this.store)) this.timedStore = new TimedStore(this.store, () => latencyOf(this.screener.peer));
+    const fetched = (peer: string, milliseconds: number) => latencyOf(peer).add(milliseconds, 1);
+    this.screener = new Screener({ store: this.timedStore ?? this.store, meter: this.meters, observer, now, fetched });
     this.node = new DiameterNode(this.screener, limits, nodeLog(this.log), (peer) => this.meters.of(peer));
     this.sweeper = setInterval(() => this.sweep(), SWEEP_INTERVAL_MS);
     this.ready = new Promise((resolve) => (this.becomeReady = resolve));
@@ -89,13 +94,16 @@ export class Firewall {
   }
 
   get storeHealth(): StoreHealth {
-    const { subscribers, subscribersEvicted, resetMarksEvicted } = this.store.usage;
-    const last = this.lastStoreError;
+    const { store, options } = this;
+    const { subscribersEvicted, resetMarksEvicted } = store.usage;
+    const isBuiltIn = store instanceof BuiltInStore;
+    const failure = isBuiltIn ? undefined : store.failure;
+    const last = failure ? { failure, time: options.now() } : this.lastStoreError;
     return {
-      kind: 'built-in',
-      reachable: true,
-      subscribers,
-      capacity: this.options.limits.maxSubscribers,
+      kind: isBuiltIn ? 'built-in' : 'redis',
+      reachable: !failure,
+      subscribers: isBuiltIn ? store.usage.subscribers : null,
+      capacity: isBuiltIn ? options.limits.maxSubscribers : null,
       evicted: subscribersEvicted + resetMarksEvicted,
       errors: this.storeErrors,
       lastError: last
@@ -117,13 +125,14 @@ export class Firewall {
   }
 
   private sweep(): void {
-    this.timedStore.renewAllowance();
+    this.timedStore?.renewAllowance();
     this.screener.learning.followClock();
     this.store.sweep(this.options.now());
     const { subscribersEvicted, resetMarksEvicted } = this.store.usage;
     if (subscribersEvicted + resetMarksEvicted === this.evicted) return;
     this.evicted = subscribersEvicted + resetMarksEvicted;
-    const cause = `so far ${subscribersEvicted} subscribers past --max-subscribers, and ${resetMarksEvicted} marks past --max-reset-marks`;
+    const limit = this.store instanceof BuiltInStore ? '--max-subscribers' : "Redis's maxmemory or --max-redis-backlog";
+    const cause = `so far ${subscribersEvicted} subscribers past ${limit}, and ${resetMarksEvicted} marks past --max-reset-marks`;
     this.log.write('error', 'The state store is full, and forgets what is nearest to expiry', { cause });
   }
 }

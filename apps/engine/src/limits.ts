@@ -1,8 +1,9 @@
 import type { NodeLimits } from '@roamwall/diameter';
 import { limit, limitsWithDefaults, type Limit } from '@roamwall/host';
 import type { StoreLimits } from '@roamwall/state';
+import type { RedisLimits } from '@roamwall/state/redis';
 
-export type EngineLimits = NodeLimits & StoreLimits & StatusLimits;
+export type EngineLimits = NodeLimits & StoreLimits & RedisLimits & StatusLimits;
 
 /** Of the routes for probes and monitoring. */
 export interface StatusLimits {
@@ -28,8 +29,16 @@ export const ENGINE_LIMITS: Record<keyof EngineLimits, Limit> = {
   maxHandshakes: limit('--max-handshakes', 'connections that have yet to send a CER', 1024, 1, 65_536),
   maxHttpConnections: limit('--max-engine-http-connections', "connections to the engine's HTTP port", 256, 8, 65_536),
   maxHttpRate: limit('--max-engine-http-rate', 'requests a second to that port from one address', 200, 1, 1_000_000),
-  maxSubscribers: limit('--max-subscribers', 'subscribers in the state store', 10_000_000, 1, 100_000_000),
+  maxSubscribers: limit('--max-subscribers', 'subscribers in the built-in store', 10_000_000, 1, 100_000_000),
   maxResetMarks: limit('--max-reset-marks', 'RSR prefixes remembered for one peer', 10_000, 1, 1_000_000),
+  maxRedisBacklog: limit(
+    '--max-redis-backlog',
+    'subscribers whose changes wait while Redis is down',
+    200_000,
+    64,
+    10_000_000,
+  ),
+  redisTimeoutMs: limit('--redis-timeout-ms', 'how long a message waits for Redis', 100, 10, 5000),
   answerTimeoutMs: limit('--answer-timeout-ms', 'how long a request waits for its answer', 5000, 100, 300_000),
   handshakeTimeoutMs: limit(
     '--handshake-timeout-ms',

@@ -22,10 +22,10 @@ export function recordingLog() {
 /** The engine's message path on a real socket. `now` is the clock that screening goes by. */
 export async function testEngine(
   config,
-  { now = Date.now, limits = {}, host = '127.0.0.1', port = 0, originHost, site, tls } = {},
+  { now = Date.now, limits = {}, host = '127.0.0.1', port = 0, originHost, site, tls, store } = {},
 ) {
   const { log, lines } = recordingLog();
-  const firewall = new Firewall({ now, log, originHost, site, limits: withDefaults(limits) });
+  const firewall = new Firewall({ now, log, originHost, site, store, limits: withDefaults(limits) });
   const findings = [];
   firewall.findingListeners.push((_countermeasure, describe) => findings.push(describe()));
   const usePolicy = (next) => firewall.use(snapshotOf(compile(next), "The test's configuration"));

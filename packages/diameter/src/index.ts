@@ -6,7 +6,7 @@ export type { NodeLimits } from './limits';
 export { DiameterNode } from './node';
 export type { Result } from './peer/local-node';
 export type { PeerStatus } from './peer/peer';
-export type { AnswerInspector, Inspector, Objection } from './relay/inspector';
+export type { AnswerInspector, Inspector, Objection, Preparation, Preparer } from './relay/inspector';
 export type { Tap, TappedLink, TappedRequest } from './relay/tap';
 export { REFUSALS, type NodeObserver, type PeerMeter, type Refusal, type TrafficCounts } from './traffic';
 export { tcpChannel, type CertificateFacts, type Channel } from './transport/channel';

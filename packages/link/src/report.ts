@@ -31,7 +31,7 @@ const storeFilesSchema = z.object({
 export type StoreFiles = z.infer<typeof storeFilesSchema>;
 
 export const storeHealthSchema = z.object({
-  kind: z.string().max(64).describe('`built-in` for the store that an engine keeps by itself'),
+  kind: z.string().max(64).describe('`built-in` or `redis`'),
   reachable: z.boolean(),
   subscribers: z.int().nonnegative().nullable().describe('Null if the store cannot tell'),
   capacity: z.int().positive().nullable().describe('In subscribers; null if the engine sets no limit'),

@@ -59,6 +59,7 @@ export class Pipeline {
 
   /** Disabled, it is as if every row's Admin_Status were Disable. */
   setEnabled(enabled: boolean): void {
+    if (enabled === this.enabled) return;
     this.enabled = enabled;
     this.stepsByPeer.clear();
   }

@@ -1,6 +1,15 @@
-import type { AnswerInspector, Inspector, MessageView, Objection, PeerConfig } from '@roamwall/diameter';
+import type {
+  AnswerInspector,
+  Inspector,
+  MessageView,
+  Objection,
+  PeerConfig,
+  Preparation,
+  Preparer,
+} from '@roamwall/diameter';
 import type { Snapshot } from '@roamwall/policy';
-import type { StateStore } from '@roamwall/state';
+import { isRemote, ORDER_STEP, type Fetch, type RemoteStore, type StateStore } from '@roamwall/state';
+import { Forecast } from './forecast';
 import type { Lesson } from './learning/lesson';
 import { LearningPeriods } from './learning/periods';
 import { SubscriberAccess } from './learning/subscriber-access';
@@ -19,6 +28,8 @@ export interface Surroundings {
   readonly observer: ScreeningObserver;
   /** Milliseconds since 1970. */
   readonly now: () => number;
+  /** Is told how long a remote store took over a request to or from this foreign peer. */
+  readonly fetched?: (peer: string, milliseconds: number) => void;
 }
 
 /** All that is compiled from one snapshot. */
@@ -26,22 +37,36 @@ interface Rules {
   readonly message: Message;
   readonly pipeline: Pipeline;
   readonly teacher: Teacher;
+  readonly forecast: Forecast | undefined;
 }
 
 type Peer = Pick<PeerConfig, 'name' | 'foreign'>;
 
-/** The smallest step that a time of this century keeps in a double. */
-const ORDER_STEP = 1 / 2048;
+/** A request that waits for a remote store. It is judged as things stood when it came, for which its state is fetched. */
+interface Prepared extends Preparation {
+  readonly fetch: Fetch;
+  readonly rules: Rules;
+  readonly enabled: boolean;
+}
 
 /** Decides which messages are screened and which teach state. Direction comes from the peer, never from a realm. */
 export class Screener implements Inspector {
   readonly learning: LearningPeriods;
+  readonly preparer: Preparer | undefined;
+  private readonly remote: RemoteStore | undefined;
   private rules: Rules | undefined;
+  /** That of the request in hand. */
+  private prepared: Prepared | undefined;
   private order = 0;
   private enabled = true;
 
   constructor(private readonly surroundings: Surroundings) {
     this.learning = new LearningPeriods(surroundings.store, surroundings.now);
+    const remote = (this.remote = isRemote(surroundings.store) ? surroundings.store : undefined);
+    this.preparer = remote && {
+      prepare: (request, from) => this.prepare(remote, request, from),
+      takeLearning: () => remote.takeLearning(),
+    };
   }
 
   /** Takes effect with the next message, which may be the answer to a request that the last policy let through. */
@@ -54,7 +79,8 @@ export class Screener implements Inspector {
     const teacher = new Teacher(policy, pipeline, store, subscribers);
     store.learn(teacher.memories, this.surroundings.now());
     this.learning.use(policy);
-    this.rules = { message: new Message(policy, subscribers), pipeline, teacher };
+    const forecast = this.remote && new Forecast(policy, pipeline.steps, teacher);
+    this.rules = { message: new Message(policy, subscribers), pipeline, teacher, forecast };
   }
 
   get isEnabled(): boolean {
@@ -72,27 +98,46 @@ export class Screener implements Inspector {
     this.rules?.pipeline.setEnabled(enabled);
   }
 
-  beforeRouting(request: MessageView, from: Peer): Objection | undefined {
+  beforeRouting(request: MessageView, from: Peer, preparation?: Preparation): Objection | undefined {
+    this.prepared = preparation as Prepared | undefined;
     if (!from.foreign) return undefined;
-    const { message, pipeline } = this.inForce;
+    const { message, pipeline } = this.attend(from);
     return pipeline.screen(message.load(request, this.surroundings.now(), from.name), 'ingress requests');
   }
 
   afterRouting(request: MessageView, from: Peer, to: Peer): Objection | undefined {
     if (from.foreign || !to.foreign) return undefined;
-    const { message, pipeline } = this.inForce;
+    const { message, pipeline } = this.attend(to);
     return pipeline.screen(message.load(request, this.surroundings.now(), from.name, to.name), 'egress requests');
   }
 
   relayed(_request: MessageView, from: Peer, to: Peer): AnswerInspector | undefined {
     if (!from.foreign && !to.foreign) return undefined;
-    const { message, teacher } = this.inForce;
+    const { message, teacher } = this.prepared?.rules ?? this.inForce;
     const roamer = unlessFlawed(() => message.roamer);
     const teaches = roamer !== undefined && from.foreign !== to.foreign;
     const lesson = teaches ? teacher.requestRelayed(message, roamer, this.nextOrder(message.now)) : undefined;
     if (!lesson && !to.foreign) return undefined;
     const imsi = message.imsiIfRead;
-    return { answered: (answer, sender) => this.answered(answer, sender, from, roamer, imsi, lesson) };
+    const fetch = lesson && this.prepared?.fetch;
+    return { answered: (answer, sender) => this.answered(answer, sender, from, roamer, imsi, lesson, fetch) };
+  }
+
+  private prepare(store: RemoteStore, request: MessageView, from: Peer): Prepared {
+    const { inForce: rules, enabled } = this;
+    const message = rules.message.load(request, this.surroundings.now(), from.name, from.foreign ? undefined : '');
+    const fetch = store.fetch(rules.forecast!.needsOf(message, enabled), message.now);
+    return { wait: fetch.wait, fetch, rules, enabled };
+  }
+
+  /** Gives the rules for the request in hand, and has the store answer from what was fetched for it. */
+  private attend(foreignPeer: Peer): Rules {
+    if (!this.prepared) return this.inForce;
+    const { fetch, rules, enabled } = this.prepared;
+    this.remote?.attendRequest(fetch);
+    if (fetch.tookMs !== undefined) this.surroundings.fetched?.(foreignPeer.name, fetch.tookMs);
+    rules.pipeline.setEnabled(enabled);
+    return rules;
   }
 
   private answered(
@@ -102,8 +147,11 @@ export class Screener implements Inspector {
     roamer?: RoamerType,
     imsi?: Imsi,
     lesson?: Lesson,
+    fetch?: Fetch,
   ): Objection | undefined {
     const { message, pipeline, teacher } = this.inForce;
+    pipeline.setEnabled(this.enabled);
+    this.remote?.attendAnswer(fetch);
     message.load(answer, this.surroundings.now(), from.name, from.foreign ? undefined : to.name, roamer, imsi);
     const objection = from.foreign ? pipeline.screen(message, 'ingress answers') : undefined;
     if (lesson && !objection) teacher.answerRelayed(message, lesson, this.nextOrder(message.now));

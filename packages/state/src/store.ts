@@ -40,3 +40,36 @@ export interface SubscriberRecords {
   /** Forgets these memories in one step, and leaves the others as they are. Gives those that held something. */
   clear(imsi: Digits, memories: readonly MemoryName[], now: number): Promise<MemoryName[]>;
 }
+
+/** It always ends, within the store's time-out. */
+export interface Wait {
+  readonly over: boolean;
+  /** Only while it is not over. */
+  whenOver(listener: () => void): void;
+}
+
+/** What one request will ask of the store. */
+export interface Needs {
+  readonly imsi: Digits | undefined;
+  readonly rate: { readonly peer: string; readonly kind: string; readonly threshold: number } | undefined;
+}
+
+/** What a store has fetched, or is fetching, for one transaction. */
+export interface Fetch {
+  readonly wait: Wait | undefined;
+  /** How long the store took to answer, once it has. */
+  readonly tookMs: number | undefined;
+}
+
+/** A store outside the process. Its calls answer at once, from what was fetched for the message in hand. */
+export interface RemoteStore extends StateStore {
+  fetch(needs: Needs, now: number): Fetch;
+  /** The calls that follow are about this fetch's request. */
+  attendRequest(fetch: Fetch | undefined): void;
+  /** The calls that follow are about its answer, which teaches even if the fetch failed. */
+  attendAnswer(fetch: Fetch | undefined): void;
+  /** Ends when other engines can read what was written since the last call. Nothing if that was only a renewal. */
+  takeLearning(): Wait | undefined;
+}
+
+export const isRemote = (store: StateStore): store is RemoteStore => 'fetch' in store;

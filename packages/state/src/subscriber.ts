@@ -6,6 +6,9 @@ export type Digits = number;
 
 export const NO_PLMN: Digits = 0;
 
+/** The smallest step that a time of this century keeps in a double. It orders what happens within a millisecond. */
+export const ORDER_STEP = 1 / 2048;
+
 export const digitsOf = (text: string): Digits => Number(`1${text}`);
 export const textOfDigits = (digits: Digits): string => String(digits).slice(1);
 

@@ -1,12 +1,13 @@
 import { hostname } from 'node:os';
 import { startEngine, type EngineOptions } from '@roamwall/engine';
 import { createLog, messageOf, type HostPort } from '@roamwall/host';
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { addEngineFlags, limitsOf, type EngineFlags } from '../engine-flags';
 import { variable } from '../environment';
 import { flagValue } from '../flag-values';
 import { addressFlag, dataDirFlag, logLevelFlag, path } from '../flags';
 import { listenForStop } from '../process';
+import { redisOf } from '../redis-flags';
 import { tlsOf } from '../tls-flags';
 
 interface Flags extends EngineFlags {
@@ -14,7 +15,6 @@ interface Flags extends EngineFlags {
   console?: string;
   originHost?: string;
   http?: HostPort;
-  redis?: string;
   dataDir: string;
   logLevel: string;
 }
@@ -36,7 +36,6 @@ export const command: Command = new Command('engine')
   .option('--console <url>', 'the console to take the policy from, with ROAMWALL_ENGINE_TOKEN', consoleUrl)
   .option('--origin-host <fqdn>', "the engine's Diameter identity, in place of the one in Local_Node", hostName)
   .addOption(addressFlag('--http', 'where to serve /healthz, /readyz, /metrics and /measurements'))
-  .addOption(new Option('--redis <url>').hideHelp())
   .addOption(dataDirFlag())
   .addOption(logLevelFlag('info'))
   .action(runEngine);
@@ -50,8 +49,7 @@ addEngineFlags(
 
 async function runEngine(flags: Flags): Promise<void> {
   const { name, site, originHost, listen, http, dataDir, logMinFreePercent } = flags;
-  // Not in the flag's parser, whose error would repeat a URL that may hold a password.
-  if (flags.redis !== undefined) command.error('error: Redis is not supported; leave out --redis.');
+  const redis = redisOf(command);
   const policy = policySource(flags);
   const tls = tlsOf(command);
   const log = createLog('engine', flags.logLevel);
@@ -66,6 +64,7 @@ async function runEngine(flags: Flags): Promise<void> {
     tls,
     http,
     dataDir,
+    redis,
     logMinFreePercent,
     limits,
     log,

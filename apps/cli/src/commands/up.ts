@@ -20,6 +20,7 @@ import { addHttpFlags, httpOptionsOf } from '../http-flags';
 import { addHttpsFlags, certificateOf } from '../https-flags';
 import { CONSOLE_VARIABLES, openConsole } from '../open-console';
 import { listenForStop, type StopRequest } from '../process';
+import { redisOf } from '../redis-flags';
 import { tlsOf } from '../tls-flags';
 import { keepEngineRunning, type EngineChild } from '../up/engine-child';
 import { preflight } from '../up/preflight';
@@ -62,6 +63,7 @@ addEngineFlags(command, 'local');
 async function up(flags: Flags): Promise<void> {
   const { demo = false, config, name, site, listen, http, engineHttp, logLevel } = flags;
   const https = certificateOf(command);
+  const redis = redisOf(command);
   const tls = tlsOf(command);
   if (demo && !listen.some(isTcp))
     command.error('error: the simulated network of --demo needs a --listen tcp://HOST:PORT.');
@@ -95,7 +97,7 @@ async function up(flags: Flags): Promise<void> {
     const policy = { console: running.localEngineUrl, token };
     const limits = limitsOf(command);
     engine = await keepEngineRunning(
-      { name, site, policy, listen, tls, http: engineHttp, dataDir, limits, logMinFreePercent, logLevel },
+      { name, site, policy, listen, tls, http: engineHttp, dataDir, redis, limits, logMinFreePercent, logLevel },
       log,
     );
 

@@ -45,7 +45,11 @@ function stateOf(imsi: string, subscriber: Subscriber, firewall: Respondent): Su
   );
   const roamerType = isHome === undefined ? null : isHome ? 'outbound' : 'inbound';
   const judges = (name: MemoryName) => roamerType === (name === 'SrcHostValHss' ? 'inbound' : 'outbound');
-  const all = MEMORY_NAMES.map((name) => ({ name, mode: modeOf(name, firewall), memory: memoryOf(subscriber[name]) }));
+  const all = MEMORY_NAMES.map((name) => ({
+    name,
+    mode: modeOf(name, firewall),
+    memory: memoryOf(name, subscriber[name]),
+  }));
   return { roamerType, countermeasures: all.filter(({ name, memory }) => memory !== null || judges(name)) };
 }
 
@@ -62,12 +66,12 @@ const plmnOf = (plmn: Digits): string | null => (plmn === NO_PLMN ? null : textO
 const registrationOf = ({ present, node, hss, plmn, madeAt }: Registration): HeldMemory['mme'] =>
   present ? { node, hss: hss || null, plmn: plmnOf(plmn), since: timeOf(madeAt) } : null;
 
-function memoryOf({ expiresAt, plmn, seenAt, mme, sgsn }: Memory): HeldMemory | null {
+function memoryOf(name: MemoryName, { expiresAt, plmn, seenAt, mme, sgsn }: Memory): HeldMemory | null {
   if (expiresAt === 0) return null;
   return {
     expiresAt: timeOf(expiresAt),
     plmn: plmnOf(plmn),
-    seenAt: seenAt === 0 ? null : timeOf(seenAt),
+    seenAt: name === 'TimeDistChk' && seenAt > 0 ? timeOf(seenAt) : null,
     mme: registrationOf(mme),
     sgsn: registrationOf(sgsn),
   };

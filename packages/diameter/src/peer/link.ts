@@ -2,6 +2,7 @@ import { ROUTE_RECORD } from '../base-avps';
 import { rawAvp } from '../codec';
 import type { PeerConfig } from '../config';
 import { Application } from '../dictionary';
+import type { HeldMessages } from '../relay/held-messages';
 import { PendingRequests } from '../relay/pending-requests';
 import type { PeerMeter } from '../traffic';
 import type { Connection } from '../transport/connection';
@@ -16,6 +17,8 @@ export class Link {
   readonly routeRecord: Buffer;
   /** How many of the requests that came by this link are pending on others. */
   awaiting = 0;
+  /** Only with an inspector that makes messages wait. */
+  held: HeldMessages | undefined = undefined;
   /** It is being taken down, and only finishes what is pending. */
   closing = false;
   private readonly applications: ReadonlySet<number>;
@@ -33,6 +36,11 @@ export class Link {
     this.routeRecord = rawAvp(ROUTE_RECORD, capabilities.originHost);
     this.applications = capabilities.applications;
     this.relays = this.applications.has(Application.Relay);
+  }
+
+  /** Nothing that came by it or left by it is unfinished. */
+  get idle(): boolean {
+    return this.pending.count === 0 && this.awaiting === 0 && this.held?.empty !== false;
   }
 
   carries(applicationId: number): boolean {

@@ -95,7 +95,7 @@ export class OpenConnection {
       this.watchdog.tick(now, connection.lastHeard);
     } else if (now >= this.dpaDeadline) {
       this.end('it did not answer our DPR', 'ordinary');
-    } else if (this.dpaDeadline === Infinity && link.pending.count === 0 && link.awaiting === 0) {
+    } else if (this.dpaDeadline === Infinity && link.idle) {
       this.dpaDeadline = now + context.limits.probeTimeoutMs;
       // After any other cause the peer should not dial again (§5.4.3), so a rollback would not bring it back.
       link.local.sendDpr(connection, DisconnectCause.Rebooting);

@@ -5,7 +5,8 @@ import { isPeerMessage } from '../peer/capabilities';
 import type { Link } from '../peer/link';
 import type { Refusal, Traffic } from '../traffic';
 import { meterAnswer } from './answer-result';
-import type { Inspector, Objection } from './inspector';
+import { HeldMessages, type HeldMessage } from './held-messages';
+import type { Inspector, Objection, Preparation } from './inspector';
 import type { PendingRequest } from './pending-requests';
 import { fault, faultIn, hasVisited, type Fault } from './request-faults';
 import { chooseLink, RoutingTable } from './routing-table';
@@ -27,6 +28,7 @@ export class Relay {
   tap: Tap | undefined = undefined;
   /** For looking again at a request that has left. */
   private readonly stored = new MessageView();
+  private readonly resumed = new MessageView();
 
   constructor(
     private readonly inspector: Inspector,
@@ -35,13 +37,23 @@ export class Relay {
   ) {}
 
   receive(from: Link, message: MessageView): void {
-    this.tap?.received(from, message);
-    if (message.isRequest) this.receiveRequest(from, message);
-    else this.receiveAnswer(from, message);
+    const { preparer } = this.inspector;
+    const readAt = from.connection.lastHeard;
+    if (!preparer) return this.handle(from, message, readAt, undefined);
+
+    const isSound = message.isRequest && !this.faultOf(from, message);
+    const preparation = isSound ? preparer.prepare(message, from.peer) : undefined;
+    from.held ??= new HeldMessages((held) => this.resume(from, held));
+    if (from.held.empty && !preparation?.wait) return this.handle(from, message, readAt, preparation);
+    // One that was refused on arrival must not become sound while it waits, unprepared.
+    if (message.isRequest && !isSound) return this.handle(from, message, readAt, undefined);
+    from.held.add({ bytes: message.bytes, start: message.start, readAt, preparation, next: undefined });
   }
 
   /** A request stays on its own side of the border, so that what was decided about it still holds. */
   failOver(failed: Link): void {
+    // Its last answers may wait behind a request.
+    if (!failed.connection.open) failed.held?.drain();
     for (const pending of failed.pending.takeDue(Infinity)) {
       const { requester } = pending;
       const request = this.stored.load(pending.bytes, pending.start);
@@ -66,12 +78,30 @@ export class Relay {
     for (const pending of link.pending.takeDue(now)) this.giveUp(pending, TIMED_OUT, link);
   }
 
-  private receiveRequest(from: Link, request: MessageView): void {
+  private resume(from: Link, { bytes, start, readAt, preparation }: HeldMessage): void {
+    try {
+      this.handle(from, this.resumed.load(bytes, start), readAt, preparation);
+    } catch (error) {
+      from.connection.failed(error);
+    }
+  }
+
+  private handle(from: Link, message: MessageView, readAt: number, preparation: Preparation | undefined): void {
+    this.tap?.received(from, message);
+    if (message.isRequest) this.receiveRequest(from, message, readAt, preparation);
+    else this.receiveAnswer(from, message, readAt);
+  }
+
+  private faultOf(from: Link, request: MessageView): Fault | undefined {
+    return from.closing || !from.connection.open ? CLOSING : faultIn(request, from, this.limits.maxMessageBytes);
+  }
+
+  private receiveRequest(from: Link, request: MessageView, readAt: number, preparation?: Preparation): void {
     if (!isPeerMessage(request)) from.meter.requestReceived(request, from.peer.foreign);
-    const wrong = from.closing ? CLOSING : faultIn(request, from, this.limits.maxMessageBytes);
+    const wrong = this.faultOf(from, request);
     if (wrong) return this.refuse(from, request, wrong);
 
-    const early = this.inspector.beforeRouting(request, from.peer);
+    const early = this.inspector.beforeRouting(request, from.peer, preparation);
     if (early) return object(this.tap, from, request, early);
 
     const routes = this.routes.routesFor(request);
@@ -87,11 +117,12 @@ export class Relay {
 
     const late = this.inspector.afterRouting(request, from.peer, to.peer);
     if (late) return object(this.tap, from, request, late);
-    this.forward(request, from, to);
+    this.forward(request, from, to, readAt);
   }
 
-  private forward(request: MessageView, from: Link, to: Link): void {
+  private forward(request: MessageView, from: Link, to: Link, readAt: number): void {
     const inspector = this.inspector.relayed(request, from.peer, to.peer);
+    this.awaitLearning(to);
     const { outbox } = to.connection;
     const length = request.length + from.routeRecord.length;
     const start = outbox.reserve(length);
@@ -106,13 +137,13 @@ export class Relay {
       start,
       length,
       serial: this.traffic.counts.requestsRelayed++,
-      deadline: from.connection.lastHeard + this.limits.answerTimeoutMs,
+      deadline: readAt + this.limits.answerTimeoutMs,
       inspector,
     };
     to.pending.add(pending);
     from.awaiting++;
     to.meter.requestSent();
-    outbox.waits.add(from.meter, from.connection.lastHeard);
+    outbox.waits.add(from.meter, readAt);
 
     request.bytes.copy(bytes, start, request.start, request.start + request.length);
     bytes.set(from.routeRecord, start + request.length);
@@ -121,7 +152,7 @@ export class Relay {
     this.tap?.forwarded(pending, to);
   }
 
-  private receiveAnswer(from: Link, answer: MessageView): void {
+  private receiveAnswer(from: Link, answer: MessageView, readAt: number): void {
     if (!isPeerMessage(answer)) from.meter.answerReceived();
     const discard = (kind: Refusal, cause: string): void => {
       this.traffic.refuse(kind, from.peer.name, cause);
@@ -148,10 +179,16 @@ export class Relay {
 
     const objection = pending.inspector?.answered(answer, from.peer);
     if (objection) return this.answerInstead(pending, objection);
+    this.awaitLearning(requester);
     copyTo(requester, answer, requesterHopByHop);
     this.traffic.counts.answersRelayed++;
     meterAnswer(answer, requester.meter);
-    requester.connection.outbox.waits.add(from.meter, from.connection.lastHeard);
+    requester.connection.outbox.waits.add(from.meter, readAt);
+  }
+
+  private awaitLearning(to: Link): void {
+    const learning = this.inspector.preparer?.takeLearning();
+    if (learning) to.connection.outbox.detainUntil(learning);
   }
 
   private overloadOf(link: Link): Fault | undefined {

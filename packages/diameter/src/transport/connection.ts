@@ -57,17 +57,20 @@ export class Connection {
     socket.once('close', () => clearTimeout(linger));
   }
 
+  /** A fault of ours costs one peer its connection, and not every peer the node. */
+  failed(error: unknown): void {
+    this.lose(`handling a message failed: ${error instanceof Error ? error.stack : String(error)}`, true);
+  }
+
   private read(chunk: Buffer): void {
     if (!this.open) return;
     this.chunkTime = performance.now();
-    let fault: string | undefined;
     try {
-      fault = this.framer.push(chunk);
+      const fault = this.framer.push(chunk);
+      if (fault !== undefined) this.lose(fault, true);
     } catch (error) {
-      // A fault of ours costs one peer its connection, and not every peer the node.
-      fault = `handling a message failed: ${error instanceof Error ? error.stack : String(error)}`;
+      this.failed(error);
     }
-    if (fault !== undefined) this.lose(fault, true);
   }
 
   private lose(cause: string, broken: boolean): void {

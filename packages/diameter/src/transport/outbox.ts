@@ -1,7 +1,15 @@
 import type { Socket } from 'node:net';
+import type { Wait } from '../wait';
 import { Waits } from './waits';
 
 const SLAB_BYTES = 64 * 1024;
+
+/** What was gathered in one turn, and may leave once `wait` is over. */
+interface Detained {
+  readonly parts: readonly Buffer[];
+  readonly bytes: number;
+  readonly wait: Wait | undefined;
+}
 
 /**
  * Gathers what is sent to one socket, and writes it once per turn of the event loop. A slab is never reused, so a
@@ -14,16 +22,19 @@ export class Outbox {
   private used = 0;
   private sealed: Buffer[] = [];
   private gathered = 0;
+  private wait: Wait | undefined = undefined;
+  private readonly detained: Detained[] = [];
+  private detainedBytes = 0;
 
   constructor(private readonly socket: Socket) {}
 
   get unsentBytes(): number {
-    return this.gathered + this.socket.writableLength;
+    return this.gathered + this.detainedBytes + this.socket.writableLength;
   }
 
   /** Returns the offset in `slab` at which the caller must now put `length` bytes. */
   reserve(length: number): number {
-    if (this.gathered === 0) setImmediate(this.flush);
+    if (this.gathered === 0) setImmediate(this.endTurn);
     this.gathered += length;
     if (this.used + length > this.slab.length) {
       this.seal();
@@ -39,18 +50,61 @@ export class Outbox {
     this.slab.set(message, at);
   }
 
-  readonly flush = (): void => {
+  /** What is put in from now on, and so all that follows it, leaves only when the wait is over. */
+  detainUntil(wait: Wait): void {
+    if (wait === this.wait || wait.over) return;
+    if (this.wait) this.detain();
+    this.wait = wait;
+    wait.whenOver(this.release);
+  }
+
+  /** Writes everything now, whatever it waits for. */
+  flush(): void {
+    this.detain();
+    for (const { parts } of this.detained.splice(0)) this.write(parts);
+    this.detainedBytes = 0;
+    this.waits.end();
+  }
+
+  private readonly endTurn = (): void => {
+    if (this.wait || this.detained.length > 0) {
+      this.detain();
+      this.release();
+    } else {
+      this.write(this.take());
+    }
+    this.waits.end();
+  };
+
+  private readonly release = (): void => {
+    for (let next = this.detained[0]; next && next.wait?.over !== false; next = this.detained[0]) {
+      this.detained.shift();
+      this.detainedBytes -= next.bytes;
+      this.write(next.parts);
+    }
+  };
+
+  private detain(): void {
+    const { gathered: bytes, wait } = this;
+    this.detained.push({ parts: this.take(), bytes, wait });
+    this.detainedBytes += bytes;
+    this.wait = undefined;
+  }
+
+  private take(): Buffer[] {
     this.seal();
     const parts = this.sealed;
     this.sealed = [];
     this.gathered = 0;
-    if (this.socket.writable) {
-      this.socket.cork();
-      for (const part of parts) this.socket.write(part);
-      this.socket.uncork();
-    }
-    this.waits.end();
-  };
+    return parts;
+  }
+
+  private write(parts: readonly Buffer[]): void {
+    if (!this.socket.writable) return;
+    this.socket.cork();
+    for (const part of parts) this.socket.write(part);
+    this.socket.uncork();
+  }
 
   private seal(): void {
     if (this.used > this.written) this.sealed.push(this.slab.subarray(this.written, this.used));

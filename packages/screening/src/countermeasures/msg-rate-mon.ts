@@ -1,23 +1,31 @@
 import { ByCommand } from '../by-command';
 import { notApplicable, pass, vulnerable, type Countermeasure } from '../countermeasure';
 import { inStore } from '../learning/subscriber-access';
+import type { Policy } from '../policy';
 import { ruleAt, type Rule } from '../rule';
+
+export interface RateLimit {
+  readonly kind: string;
+  readonly threshold: number;
+  readonly rule: Rule;
+}
+
+export function rateLimitsOf({ tables }: Policy): ByCommand<RateLimit> {
+  const limits = new ByCommand<RateLimit>();
+  for (const [index, row] of tables.MsgRateMon_Config.entries()) {
+    const { Application_ID, Command_Code, Message_Threshold: threshold } = row;
+    const rule = ruleAt('MsgRateMon_Config', index);
+    limits.entry(Application_ID, Command_Code, () => ({ kind: `${Application_ID}/${Command_Code}`, threshold, rule }));
+  }
+  return limits;
+}
 
 /** One peer cannot flood the HSS: each second, its requests beyond the threshold are vulnerable. */
 export const msgRateMon: Countermeasure = {
   name: 'MsgRateMon',
   screens: ['ingress requests'],
-  compile({ tables }, store) {
-    const limits = new ByCommand<{ kind: string; threshold: number; rule: Rule }>();
-    for (const [index, row] of tables.MsgRateMon_Config.entries()) {
-      const { Application_ID, Command_Code, Message_Threshold: threshold } = row;
-      const rule = ruleAt('MsgRateMon_Config', index);
-      limits.entry(Application_ID, Command_Code, () => ({
-        kind: `${Application_ID}/${Command_Code}`,
-        threshold,
-        rule,
-      }));
-    }
+  compile(policy, store) {
+    const limits = rateLimitsOf(policy);
     return (message) => {
       const limit = limits.get(message);
       if (!limit) return notApplicable;

@@ -25,6 +25,8 @@ export const srcHostValMme: LearningCountermeasure = {
       return followRegistrations(lesson, memory, policy.matchingOf('SrcHostValMme'));
     if (lesson.plmn === undefined) return false;
     memory.plmn = lesson.plmn;
+    // A shared store writes only what changed, and another engine may have seen another network meanwhile.
+    memory.seenAt = lesson.now;
     return true;
   },
 };

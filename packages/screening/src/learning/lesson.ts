@@ -50,6 +50,9 @@ const EGRESS = new Map<number, Source>([
   [Command.CLR, { roamer: 'outbound', event: 'deregistered', awaitsSuccess: false }],
 ]);
 
+export const teaches = (request: Message, roamer: RoamerType): boolean =>
+  (request.egress ? EGRESS : INGRESS).get(request.s6aCommand)?.roamer === roamer;
+
 export function lessonIn(
   request: Message,
   roamer: RoamerType,

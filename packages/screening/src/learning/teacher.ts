@@ -39,6 +39,10 @@ export class Teacher {
     return [...this.learners.inbound, ...this.learners.outbound].map(({ countermeasure }) => countermeasure.name);
   }
 
+  learnsAbout(roamer: RoamerType): boolean {
+    return this.learners[roamer].length > 0;
+  }
+
   /** Returns the lesson that a successful answer will teach, if there is one. */
   requestRelayed(request: Message, roamer: RoamerType, order: number): Lesson | undefined {
     if (request.s6aCommand === 0) return undefined;

@@ -1,0 +1,64 @@
+import { Command } from '@roamwall/diameter';
+import { COUNTERMEASURES } from '@roamwall/policy';
+import type { Digits, Needs } from '@roamwall/state';
+import type { ByCommand } from './by-command';
+import { notApplicable, pass } from './countermeasure';
+import { rateLimitsOf, type RateLimit } from './countermeasures/msg-rate-mon';
+import { teaches } from './learning/lesson';
+import type { Teacher } from './learning/teacher';
+import { unlessFlawed } from './message/flaw';
+import type { Message } from './message/message';
+import { verdictOf } from './pipeline';
+import type { Policy } from './policy';
+import type { Step } from './step';
+
+const NOTHING: Needs = { imsi: undefined, rate: undefined };
+
+/** Tells, as a request arrives, what screening it will ask of the store. It counts nothing and reports nothing. */
+export class Forecast {
+  private readonly stateless: readonly Step[];
+  private readonly rateMonitor: Step | undefined;
+  private readonly rateLimits: ByCommand<RateLimit>;
+
+  constructor(
+    private readonly policy: Policy,
+    steps: readonly Step[],
+    private readonly teacher: Teacher,
+  ) {
+    const screening = steps.filter((step) => step.enabled && step.countermeasure.screens.includes('ingress requests'));
+    this.stateless = screening.filter((step) => !COUNTERMEASURES[step.countermeasure.name].stateful);
+    this.rateMonitor = screening.find((step) => step.countermeasure.name === 'MsgRateMon');
+    this.rateLimits = rateLimitsOf(policy);
+  }
+
+  /** A request from a home peer counts as egress here, as it has yet to be routed. */
+  needsOf(request: Message, isScreened: boolean): Needs {
+    if (request.egress || !isScreened) return { imsi: this.subscriberOf(request), rate: undefined };
+    // What a stateless countermeasure stops must cost Redis nothing, and must not use up the peer's threshold.
+    const fate = this.statelessFateOf(request);
+    if (fate === 'stopped') return NOTHING;
+    const { peer } = request;
+    const limit = fate === 'goes on' && this.rateMonitor?.scope.has(peer) && this.rateLimits.get(request);
+    const rate = limit ? { peer, kind: limit.kind, threshold: limit.threshold } : undefined;
+    return { imsi: this.subscriberOf(request), rate };
+  }
+
+  private statelessFateOf(request: Message): 'stopped' | 'relayed' | 'goes on' {
+    for (const step of this.stateless) {
+      const verdict = step.scope.has(request.peer) ? verdictOf(step, request) : notApplicable;
+      if (verdict instanceof Error) {
+        if (this.policy.options.Error_Action_for_CmExec_Failure === 'Drop') return 'stopped';
+      } else if (verdict !== pass && verdict !== notApplicable && !step.continues) {
+        return step.objection ? 'stopped' : 'relayed';
+      }
+    }
+    return 'goes on';
+  }
+
+  private subscriberOf(request: Message): Digits | undefined {
+    if (request.s6aCommand === 0 || request.s6aCommand === Command.RSR) return undefined;
+    const roamer = unlessFlawed(() => request.roamer);
+    const matters = roamer && this.teacher.learnsAbout(roamer) && (!request.egress || teaches(request, roamer));
+    return matters ? request.imsi.digits : undefined;
+  }
+}
