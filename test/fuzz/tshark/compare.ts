@@ -109,9 +109,12 @@ function textOf(avp, { type }) {
   return type === 'OctetString' ? (avp.shown ?? '').replaceAll(':', '') : (avp.shown ?? '');
 }
 
+const ESCAPED_IN_PDML = /(?![\t\n\r\x80-\x9f])\p{Cc}/gu;
+const escaped = (character) => `\\x${character.charCodeAt(0).toString(16)}`;
+
 function ourTextOf({ data }, { type }) {
   const value = decodeValue(type, data);
-  return value instanceof Uint8Array ? data.toString('hex') : value?.toString();
+  return value instanceof Uint8Array ? data.toString('hex') : value?.toString().replace(ESCAPED_IN_PDML, escaped);
 }
 
 /** The two countermeasures once more, on what tshark read. */
