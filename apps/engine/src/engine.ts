@@ -13,7 +13,7 @@ import { followFile } from './policy/file-source';
 import type { PolicySource } from './policy/policy-source';
 import { metricsOf } from './prometheus/metrics';
 import { tlsMetrics } from './prometheus/tls-metrics';
-import { openRedis, type RedisOptions } from './shared-state';
+import { closeRedis, openRedis, type RedisOptions } from './shared-state';
 import { StateKeeper } from './state/state-keeper';
 import { stateMetrics } from './state/state-metrics';
 import { CertificateKeeper, type TlsOptions } from './tls/certificate-keeper';
@@ -73,7 +73,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     listeners?.close();
     await certificates?.stop();
     await firewall.stop();
-    await redis?.close();
+    if (redis) await closeRedis(redis, log);
     // The log first, so that its last file can still go to the console.
     await findingLog.close();
     await source?.stop();

@@ -34,6 +34,12 @@ export async function openRedis(options: RedisOptions, limits: RedisLimits, log:
   return store;
 }
 
+export async function closeRedis(store: RedisStore, log: Log): Promise<void> {
+  await store.close();
+  const subscribers = store.usage.backlog;
+  if (subscribers > 0) log.error({ subscribers }, 'Redis is down, so what was learned meanwhile is lost');
+}
+
 async function readTls(files: NonNullable<RedisOptions['tlsFiles']>): Promise<RedisAccess['tls']> {
   const read = async (file?: string) =>
     file === undefined ? undefined : Buffer.from(await readFileUpTo(file, MAX_PEM_BYTES));

@@ -155,6 +155,13 @@ describe('engines on one Redis', () => {
     await eventually(() => first.learnedSince('PreLocChk')).toBe(NOW + 2 * MINUTE);
   });
 
+  it("take no step back of Redis's clock for a loss", async () => {
+    const shard = `roamwall:{${TAGS[0]}}:shard`;
+    await call('HSET', shard, 'since', NOW, 'beat', 2 ** 33);
+    await open();
+    expect(await call('HMGET', shard, 'since', 'beat')).toEqual([String(NOW), String(2 ** 33)]);
+  });
+
   it('let a key expire a minute after its last memory', async () => {
     await register(await open(), imsi(1), { expiresAt: NOW + 10 * MINUTE });
     const left = await call('PTTL', subscriberKey(imsi(1)));

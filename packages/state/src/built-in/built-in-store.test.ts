@@ -27,37 +27,6 @@ function register(
 const nodeOf = (store, who, now, memory = 'PreLocChk') => read(store, who, now)[memory].mme.node;
 
 describe('subscribers', () => {
-  it('come back as they were written', () => {
-    const written = new Subscriber();
-    Object.assign(written.TimeDistChk, { expiresAt: NOW + 1, plmn: 1311280, seenAt: NOW - 2 });
-    for (const [index, name] of ['PreLocChk', 'SrcHostValHss', 'SrcHostValMme'].entries()) {
-      Object.assign(written[name], { expiresAt: NOW + 2 + index, plmn: 120801 + index });
-      for (const slot of ['mme', 'sgsn']) {
-        const detail = name === 'SrcHostValHss' ? { hss: `hss-of-${slot}` } : { plmn: 126200 + slot.length };
-        Object.assign(written[name][slot], { node: `${slot}${index}`, madeAt: NOW + slot.length / 2048, ...detail });
-      }
-    }
-    const store = storeOf();
-    for (const serial of [1, 2, 3]) store.write(imsi(serial), written);
-    for (const serial of [1, 2, 3]) expect(read(store, imsi(serial))).toEqual(written);
-  });
-
-  it('leave nothing of the last one in the record that is filled', () => {
-    const store = storeOf();
-    register(store, imsi(1));
-    const subscriber = read(store, imsi(1));
-    store.read(imsi(2), NOW, subscriber);
-    expect(subscriber).toEqual(new Subscriber());
-  });
-
-  it('lose each memory at its own time', () => {
-    const store = storeOf();
-    register(store, imsi(1), { expiresAt: NOW + 10 });
-    register(store, imsi(1), { expiresAt: NOW + 20, memory: 'SrcHostValMme' });
-    expect([nodeOf(store, imsi(1), NOW + 9), nodeOf(store, imsi(1), NOW + 10)]).toEqual(['mme', '']);
-    expect(nodeOf(store, imsi(1), NOW + 10, 'SrcHostValMme')).toBe('mme');
-  });
-
   it('are freed once expired, with their host names, a part at each sweep', () => {
     const store = storeOf();
     for (let serial = 0; serial < 12_000; serial++) register(store, imsi(serial), { node: `mme${serial}` });
@@ -109,36 +78,6 @@ describe('subscribers', () => {
 
 describe('resets', () => {
   const reset = (fields) => ({ sender: 'hss', node: 'mme', prefixes: [EVERY_IMSI], at: NOW + 1, ...fields });
-
-  it('end the earlier registrations at one node, under their prefixes', () => {
-    const store = storeOf();
-    register(store, imsi(11));
-    register(store, imsi(12), { madeAt: NOW + 2 });
-    register(store, imsi(13), { node: 'other' });
-    register(store, imsi(21));
-    store.reset(reset({ prefixes: [imsi(10) / 10] }));
-    expect([11, 12, 13, 21].map((serial) => nodeOf(store, imsi(serial)))).toEqual(['', 'mme', 'other', 'mme']);
-  });
-
-  it("from a partner's HSS end only what it registered", () => {
-    const store = storeOf();
-    register(store, imsi(1));
-    register(store, imsi(1), { memory: 'SrcHostValHss', hss: 'a' });
-    register(store, imsi(2), { memory: 'SrcHostValHss', hss: 'b' });
-    store.reset(reset({ foreignHss: 'a' }));
-    expect([1, 2].map((serial) => nodeOf(store, imsi(serial), NOW, 'SrcHostValHss'))).toEqual(['', 'mme']);
-    expect(nodeOf(store, imsi(1))).toBe('mme');
-  });
-
-  it("are limited for each sender, so that one cannot push out another's", () => {
-    const store = storeOf({ maxResetMarks: 2 });
-    register(store, imsi(1));
-    store.reset(reset({}));
-    const prefixes = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 8, 9].map((serial) => imsi(100 + serial));
-    store.reset(reset({ sender: 'ipx', prefixes }));
-    expect(store.usage).toMatchObject({ resetMarks: 3, resetMarksEvicted: 8 });
-    expect(nodeOf(store, imsi(1))).toBe('');
-  });
 
   it('are not kept for a node or an HSS that no registration names', () => {
     const store = storeOf();

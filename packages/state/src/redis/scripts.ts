@@ -33,7 +33,8 @@ if not since or (lastBeat and (tonumber(beat) or 0) < lastBeat - ${TOLERATED_LOS
   redis.call('HSET', KEYS[1], 'since', since)
 end
 if lastBeat then
-  beat = redis.call('TIME')[1]
+  -- It never falls, or a replica with a slow clock would seem to have lost data.
+  beat = string.format('%d', math.max(tonumber(beat) or 0, tonumber(redis.call('TIME')[1])))
   redis.call('HSET', KEYS[1], 'beat', beat)
 end
 
