@@ -58,14 +58,15 @@ export async function startProduct(command, config?, variables = {}) {
     },
     /** One more engine, in a process of its own. The same name finds the same data folder again. */
     async startEngine(name, { site = 'default', token = ENGINE_TOKEN, more = [] } = {}) {
-      const flags = ['--console', url, '--name', name, '--site', site, '--data-dir', join(folder, `engine-${name}`)];
+      const dataDir = join(folder, `engine-${name}`);
+      const flags = ['--console', url, '--name', name, '--site', site, '--data-dir', dataDir];
       const engine = await launch(
         [...roamwall('engine'), ...flags, ...more, ...FREE_DIAMETER_PORT],
         { ROAMWALL_ENGINE_TOKEN: token },
         'Listening for Diameter peers',
       );
       engines.push(engine);
-      return { ...engine, diameter: parseEndpoint(/tcp:\/\/127\.0\.0\.1:\d+/.exec(engine.output())[0]) };
+      return { ...engine, dataDir, diameter: parseEndpoint(/tcp:\/\/127\.0\.0\.1:\d+/.exec(engine.output())[0]) };
     },
     /** An outage, until `resume`. Engines from `startEngine` go on. */
     halt: (signal?) => running.stop(signal),
