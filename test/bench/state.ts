@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { StateKeeper } from '../../apps/engine/src/state/state-keeper';
 import { silentLog } from '../../packages/host/src';
@@ -91,6 +91,8 @@ const PARTS = {
   async save() {
     const keeper = await StateKeeper.open(store, flags.folder, silentLog);
     print('Filling: longest pause', (await fill()).longestPause, 'ms');
+    // The size counts only what has been synced.
+    await sleep(2000);
     const once = keeper.health.bytes;
 
     let [most, isCopied] = [0, false];
