@@ -1,6 +1,5 @@
 /** Runs in the guest. It writes down what each check saw, and the host judges that. */
 import { writeFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { engineChecks } from './engine-checks';
 import { socketChecks } from './socket-checks';
@@ -21,11 +20,8 @@ async function runAll(checks) {
 
 const engine = startEngine();
 void engine.ended.then((status) => status === 0 || process.exit(1));
-const capture = await startCapture();
+const finishCapture = await startCapture();
 const { early, late } = await engineChecks(engine);
 await runAll({ ...early, ...socketChecks, ...late });
-// The kernel hands a capture its last packets only after a while.
-await sleep(500);
-capture.child.kill();
-await capture.ended;
+await finishCapture();
 process.exit();

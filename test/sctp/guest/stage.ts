@@ -1,5 +1,6 @@
 /** The programs in the guest: the built engine on its host, and on the partner's two freeDiameters and a capture. */
-import { readdirSync, readlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parseEndpoint } from '@roamwall/diameter';
 import { SimulatedNode } from '@roamwall/simulator';
 import { ENGINE } from '../../../apps/engine/test/policy';
@@ -56,7 +57,14 @@ export async function startAgent(name, port, settings) {
 /** Of all the SCTP that reaches the partner from the engine. */
 export async function startCapture() {
   const filter = 'sctp and (src 192.0.2.1 or src 198.51.100.1 or src 203.0.113.1 or src 10.0.0.1 or src 2001:db8::1)';
-  const capture = start('dumpcap', 'dumpcap', ['-q', '-i', 'any', '-B', '32', '-f', filter, '-w', '/job/sent.pcapng']);
+  const capture = start('dumpcap', 'dumpcap', ['-q', '-i', 'any', '-B', '32', '-f', filter, '-w', 'sent.pcapng']);
   await until(() => capture.output.includes('File:'));
-  return capture;
+  return async function finish() {
+    // The kernel hands a capture its last packets only after a while.
+    await sleep(500);
+    capture.child.kill();
+    await capture.ended;
+    // dumpcap gives up root's right to write in another user's folder.
+    writeFileSync('/job/sent.pcapng', readFileSync('sent.pcapng'));
+  };
 }
