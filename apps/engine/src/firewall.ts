@@ -1,5 +1,5 @@
 import { DiameterNode } from '@roamwall/diameter';
-import type { Log } from '@roamwall/host';
+import { ThrottledLog, type Log } from '@roamwall/host';
 import type { Controls, LearningPeriod, StoreHealth } from '@roamwall/link';
 import type { Snapshot } from '@roamwall/policy';
 import { Screener, StoreFailure, type ScreeningObserver } from '@roamwall/screening';
@@ -10,7 +10,6 @@ import { Meters } from './metering/meters';
 import { TimedStore } from './metering/timed-store';
 import { nodeLog } from './node-log';
 import { nodeConfigOf } from './policy/node-config';
-import { ThrottledLog } from './throttled-log';
 
 const SWEEP_INTERVAL_MS = 100;
 const MAX_CAUSE_LENGTH = 2000;

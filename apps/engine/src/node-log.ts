@@ -1,5 +1,5 @@
 import type { NodeObserver, Refusal } from '@roamwall/diameter';
-import type { ThrottledLog } from './throttled-log';
+import type { ThrottledLog } from '@roamwall/host';
 
 const REFUSALS: Record<Refusal, string> = {
   requestsNotProxiable: 'A request may not be relayed',

@@ -1,11 +1,11 @@
-import { rawAvp, valueOf } from '@roamwall/diameter';
+import { valueOf } from '@roamwall/diameter';
 import { answer, nor, resultOf } from '@roamwall/simulator';
 import { describe, expect, it } from 'vitest';
+import { padding } from './floods';
 import { eventually, hold, network } from './network';
 import { ENGINE, france, home, inward, outward, rejecting, S6A } from './policy';
 
 const ulas = (node) => node.received.filter(({ request, commandCode }) => !request && commandCode === 316);
-const padding = (bytes) => rawAvp({ code: 99_999, vendor: 0 }, Buffer.alloc(bytes));
 const PATIENT = { answerTimeoutMs: 60_000 };
 
 describe('an answer is discarded, counted, and teaches nothing', () => {

@@ -1,12 +1,12 @@
-import { avp, rawAvp, valueOf } from '@roamwall/diameter';
+import { avp, valueOf } from '@roamwall/diameter';
 import { answer, dwr, Message, request, resultOf } from '@roamwall/simulator';
 import { describe, expect, it } from 'vitest';
+import { padding } from './floods';
 import { eventually, hold, network } from './network';
 import { ENGINE, france, home, IDENTITIES, inward, rejecting, S6A } from './policy';
 
 const withoutHopByHop = (bytes) => Buffer.concat([bytes.subarray(0, 12), bytes.subarray(16)]).toString('hex');
 const namesIn = (message) => message.avps.map(({ name }) => name);
-const padding = (bytes) => rawAvp({ code: 99_999, vendor: 0 }, Buffer.alloc(bytes));
 const forged = () => inward().set('Origin-Realm', home.realm);
 
 describe('a relayed transaction', () => {

@@ -4,6 +4,10 @@ export interface NodeLimits {
   maxPendingRequests: number;
   maxPendingBytes: number;
   maxUnsentBytes: number;
+  /** What is pending on, and unsent to, all peers together. */
+  maxBufferedBytes: number;
+  /** What one connection may have handled before the others get their turn. */
+  maxTurnBytes: number;
   /** Connections that have yet to send their CER. */
   maxHandshakes: number;
   answerTimeoutMs: number;

@@ -70,6 +70,7 @@ export class DiameterNode {
   configure(config: NodeConfig): void {
     if (this.stopping) return;
     this.peerTable.configure(config);
+    this.admission.expect(config.peers);
     this.relay.routes = new RoutingTable(config, this.peerTable.peers);
   }
 

@@ -1,8 +1,8 @@
 import { createLog, type HostPort } from '@roamwall/host';
 import { Command } from 'commander';
 import { printBanner } from '../banner';
+import { addConsoleLimits, consoleLimitsOf } from '../console-limits';
 import { collectionFloorFlag, consoleAddressFlag, dataDirFlag, logLevelFlag } from '../flags';
-import { addHttpFlags, httpOptionsOf } from '../http-flags';
 import { addHttpsFlags, certificateOf } from '../https-flags';
 import { CONSOLE_VARIABLES, openConsole } from '../open-console';
 import { listenForStop } from '../process';
@@ -30,7 +30,7 @@ export const command: Command = new Command('console')
       dataDir,
       http,
       https,
-      ...httpOptionsOf(command),
+      ...consoleLimitsOf(command),
       collectionMinFreePercent,
       engineTokens: [],
       log,
@@ -42,4 +42,4 @@ export const command: Command = new Command('console')
     await running.stop();
   });
 addHttpsFlags(command);
-addHttpFlags(command);
+addConsoleLimits(command);

@@ -6,6 +6,7 @@ import { createLog, messageOf, PlainError, reachable, type HostPort } from '@roa
 import { runDemo } from '@roamwall/simulator';
 import { Command } from 'commander';
 import { printBanner } from '../banner';
+import { addConsoleLimits, consoleLimitsOf } from '../console-limits';
 import { addEngineFlags, limitsOf, type EngineFlags } from '../engine-flags';
 import {
   addressFlag,
@@ -16,7 +17,6 @@ import {
   logLevelFlag,
   path,
 } from '../flags';
-import { addHttpFlags, httpOptionsOf } from '../http-flags';
 import { addHttpsFlags, certificateOf } from '../https-flags';
 import { CONSOLE_VARIABLES, openConsole } from '../open-console';
 import { listenForStop, type StopRequest } from '../process';
@@ -57,7 +57,7 @@ export const command: Command = new Command('up')
   .addHelpText('after', CONSOLE_VARIABLES)
   .action(up);
 addHttpsFlags(command);
-addHttpFlags(command);
+addConsoleLimits(command);
 addEngineFlags(command, 'local');
 
 async function up(flags: Flags): Promise<void> {
@@ -83,7 +83,7 @@ async function up(flags: Flags): Promise<void> {
     dataDir,
     http,
     https,
-    ...httpOptionsOf(command),
+    ...consoleLimitsOf(command),
     hasLocalEngine: true,
     engineTokens: [token],
     seed,

@@ -9,6 +9,7 @@ export interface Foundation {
   readonly log: Log;
   /** The console's own data folder. */
   readonly dataDir: string;
+  readonly maxAvpDepth?: number;
 }
 
 /** A service with work of its own in the background. `stop` is safe without `start`. */

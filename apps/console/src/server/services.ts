@@ -41,6 +41,7 @@ interface ServiceOptions {
   engineTokens: string[];
   dataDir: string;
   collectionMinFreePercent?: number;
+  maxAvpDepth?: number;
   log: Log;
 }
 
@@ -49,7 +50,7 @@ export async function createServices(database: Database, options: ServiceOptions
   const { adminApiKey, engineTokens, dataDir, log } = options;
   const audit = new AuditService(database);
   const events = new EventService(database);
-  const foundation: Foundation = { database, audit, log, dataDir };
+  const foundation: Foundation = { database, audit, log, dataDir, maxAvpDepth: options.maxAvpDepth };
 
   const users = new UserService(database, audit);
   const apiKeys = new ApiKeyService(database, audit);

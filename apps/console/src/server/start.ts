@@ -28,6 +28,8 @@ export interface ConsoleOptions {
   http: HostPort;
   https?: CertificateFiles;
   httpLimits?: Partial<HttpLimits>;
+  /** How deep the groups of a message are decoded for display. */
+  maxAvpDepth?: number;
   /** Addresses and CIDR blocks whose X-Forwarded-For is believed. */
   trustedProxies?: readonly string[];
   /** Whether an engine of the same command needs a way in: see `localEngineUrl`. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Log } from '@roamwall/host';
+import { ThrottledLog, type Log } from '@roamwall/host';
 import { SNAPSHOT_STREAM_PATH, type StreamLine, type Report } from '@roamwall/link';
 import type { VulnerableMessageLog } from '@roamwall/meal/log';
 import { MAX_CONFIG_BYTES } from '@roamwall/policy';
@@ -8,7 +8,6 @@ import { IntervalSender } from '../metering/interval-sender';
 import type { PolicySource } from '../policy/policy-source';
 import { SubscriberDesk } from '../subscribers/subscriber-desk';
 import type { StateKeeper } from '../state/state-keeper';
-import { ThrottledLog } from '../throttled-log';
 import { ConsoleClient } from './console-client';
 import { ControlsKeeper } from './controls-keeper';
 import { linesOf } from './lines';

@@ -9,6 +9,9 @@ const PREFIX_LENGTH = 4;
 export class Framer {
   private partial: Buffer = Buffer.alloc(PREFIX_LENGTH);
   private filled = 0;
+  private interrupted = false;
+  /** How much of the last chunk was left for later, because of `interrupt`. */
+  unread = 0;
   private fault: string | undefined;
 
   /** `deliver` is given a buffer that is never written again, and where the message lies in it. */
@@ -20,7 +23,8 @@ export class Framer {
   /** Returns what is wrong if the stream is broken; it then stays so. */
   push(chunk: Buffer): string | undefined {
     let at = 0;
-    while (at < chunk.length && this.fault === undefined) {
+    this.interrupted = false;
+    while (at < chunk.length && this.fault === undefined && !this.interrupted) {
       if (this.filled === 0 && at + PREFIX_LENGTH <= chunk.length) {
         const length = this.lengthAt(chunk, at);
         if (length === undefined) break;
@@ -32,7 +36,13 @@ export class Framer {
       }
       at += this.gather(chunk, at);
     }
+    this.unread = chunk.length - at;
     return this.fault;
+  }
+
+  /** Makes `push` return after the message that is being delivered. */
+  interrupt(): void {
+    this.interrupted = true;
   }
 
   /** Collects first the prefix that gives the length, then the rest. */

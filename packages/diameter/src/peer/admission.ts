@@ -1,4 +1,5 @@
 import { MAX_FRAME_LENGTH, type MessageView } from '../codec';
+import type { PeerConfig } from '../config';
 import { ResultCode } from '../dictionary';
 import type { Channel, Handshake } from '../transport/channel';
 import { Connection } from '../transport/connection';
@@ -6,6 +7,10 @@ import { isCapabilitiesExchange, readCapabilities } from './capabilities';
 import { objectionToCaller } from './entitlement';
 import type { NodeContext } from './node-context';
 import type { PeerTable } from './peer-table';
+import { WaitingRoom } from './waiting-room';
+
+/** Four bytes from a stranger make the node set aside the length that they claim. */
+const MAX_CER_BYTES = 65_535;
 
 /** Someone who has connected, and has yet to say who it is. */
 interface Stranger {
@@ -17,27 +22,27 @@ interface Stranger {
 
 /** Holds each accepted connection, through its TLS handshake if it has one, until its CER shows which peer it is. */
 export class Admission {
-  /** Oldest first. */
-  private readonly waiting = new Set<Stranger>();
+  private readonly waiting = new WaitingRoom<Stranger>();
+  /** Refused, and still handing over the CEA that says so. Oldest first. */
+  private readonly leaving = new Set<Connection>();
 
   constructor(
     private readonly peers: PeerTable,
     private readonly context: NodeContext,
   ) {}
 
+  expect(peers: readonly PeerConfig[]): void {
+    this.waiting.expect(peers.flatMap(({ addresses }) => addresses));
+  }
+
   accept(arrival: Channel | Handshake): void {
     const { limits } = this.context;
-    // The oldest goes, so that idle connections cannot keep out a peer that sends its CER at once.
-    for (const oldest of this.waiting) {
-      if (this.waiting.size < limits.maxHandshakes) break;
-      this.refuse(oldest, `${limits.maxHandshakes} connections have yet to send a CER, and it is the oldest`);
-    }
     const awaitCer = (channel: Channel): Connection => {
       const connection = new Connection(channel, {
         received: (_, message) => this.received(stranger, connection, message),
         lost: (_, cause, broken) => (broken ? this.refuse(stranger, cause) : this.waiting.delete(stranger)),
       });
-      connection.framer.maxLength = limits.maxMessageBytes;
+      connection.framer.maxLength = Math.min(limits.maxMessageBytes, MAX_CER_BYTES);
       return connection;
     };
     const deadline = performance.now() + limits.handshakeTimeoutMs;
@@ -46,6 +51,10 @@ export class Admission {
         ? { address: arrival.remoteAddress, deadline, stage: arrival }
         : { address: arrival.remoteAddresses[0] ?? '', deadline, stage: awaitCer(arrival) };
     this.waiting.add(stranger);
+    if (this.waiting.size > limits.maxHandshakes) {
+      const [surplus, why] = this.waiting.firstToGo();
+      this.refuse(surplus, `${limits.maxHandshakes} connections have yet to send a CER, and it is the oldest ${why}`);
+    }
     if (!('done' in arrival)) return;
     arrival.done.then(
       (channel) => (this.waiting.has(stranger) ? (stranger.stage = awaitCer(channel)) : channel.socket.destroy()),
@@ -62,8 +71,7 @@ export class Admission {
   }
 
   stop(): void {
-    for (const { stage } of this.waiting) stage.close();
-    this.waiting.clear();
+    for (const stranger of this.waiting) this.dismiss(stranger);
   }
 
   private received(stranger: Stranger, connection: Connection, message: MessageView): void {
@@ -89,12 +97,32 @@ export class Admission {
     this.waiting.delete(stranger);
     connection.framer.maxLength = MAX_FRAME_LENGTH;
     peer.offer(connection, message, capabilities);
+    if (!connection.open) this.seeOff(connection);
   }
 
   private refuse(stranger: Stranger, cause: string): void {
-    this.waiting.delete(stranger);
-    stranger.stage.close();
+    this.dismiss(stranger);
     const kind = stranger.stage instanceof Connection ? 'connectionsRefused' : 'tlsHandshakesFailed';
     this.context.traffic.refuseStranger(stranger.address, cause, kind);
+  }
+
+  private dismiss(stranger: Stranger): void {
+    const { stage } = stranger;
+    this.waiting.delete(stranger);
+    if (!(stage instanceof Connection)) stage.close();
+    else if (stage.outbox.unsentBytes === 0) stage.abort();
+    else this.seeOff(stage);
+  }
+
+  /** A closing connection lingers, and a flood of refused CERs must not pile those up. */
+  private seeOff(connection: Connection): void {
+    connection.close();
+    this.leaving.add(connection);
+    connection.channel.socket.once('close', () => this.leaving.delete(connection));
+    for (const oldest of this.leaving) {
+      if (this.leaving.size <= this.context.limits.maxHandshakes) break;
+      this.leaving.delete(oldest);
+      oldest.abort();
+    }
   }
 }

@@ -9,6 +9,9 @@ import type { Connection } from '../transport/connection';
 import type { Capabilities } from './capabilities';
 import type { LocalNode } from './local-node';
 
+/** About what the node remembers of a pending request, beside its bytes. */
+export const PENDING_OVERHEAD_BYTES = 512;
+
 /** A connection that has passed the capabilities exchange. A peer that reconnects gets a new one. */
 export class Link {
   /** The requests that left by this link and await their answers. */
@@ -21,6 +24,8 @@ export class Link {
   held: HeldMessages | undefined = undefined;
   /** It is being taken down, and only finishes what is pending. */
   closing = false;
+  /** Set while the node's buffers are full. */
+  maxHeldBytes = Infinity;
   private readonly applications: ReadonlySet<number>;
   private readonly relays: boolean;
 
@@ -41,6 +46,11 @@ export class Link {
   /** Nothing that came by it or left by it is unfinished. */
   get idle(): boolean {
     return this.pending.count === 0 && this.awaiting === 0 && this.held?.empty !== false;
+  }
+
+  /** The memory that waits for this peer to read or to answer. */
+  get heldBytes(): number {
+    return this.connection.outbox.unsentBytes + this.pending.bytes + this.pending.count * PENDING_OVERHEAD_BYTES;
   }
 
   carries(applicationId: number): boolean {

@@ -35,6 +35,7 @@ export class OpenConnection {
     reopening: boolean,
     private readonly end: (cause: string, ending: Ending) => void,
   ) {
+    link.connection.maxTurnBytes = context.limits.maxTurnBytes;
     const actions = {
       sendDwr: () => link.local.sendDwr(link.connection),
       failOver: () => context.relay.failOver(link),
@@ -81,6 +82,13 @@ export class OpenConnection {
     if (this.dpaDeadline === Infinity) this.link.closing = false;
   }
 
+  /** For a peer that does not read: what waits for it is let go at once. */
+  breakOff(cause: string): void {
+    this.context.traffic.refuse('connectionsBroken', this.link.peer.name, cause);
+    this.link.connection.abort();
+    this.end(cause, 'unresponsive');
+  }
+
   tick(now: number): void {
     const { link, context } = this;
     const { connection } = link;
@@ -88,9 +96,7 @@ export class OpenConnection {
 
     // At the limit it is sent no more requests. Answers still pile up for a peer that writes but never reads.
     if (connection.outbox.unsentBytes > 2 * context.limits.maxUnsentBytes) {
-      const cause = `it has stopped reading, and ${connection.outbox.unsentBytes} bytes wait for it`;
-      context.traffic.refuse('connectionsBroken', link.peer.name, cause);
-      this.end(cause, 'unresponsive');
+      this.breakOff(`it has stopped reading, and ${connection.outbox.unsentBytes} bytes wait for it`);
     } else if (!link.closing) {
       this.watchdog.tick(now, connection.lastHeard);
     } else if (now >= this.dpaDeadline) {

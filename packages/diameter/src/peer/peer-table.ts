@@ -1,4 +1,5 @@
 import type { NodeConfig } from '../config';
+import { shareBuffers } from './buffers';
 import { LocalNode } from './local-node';
 import type { NodeContext } from './node-context';
 import { Peer } from './peer';
@@ -60,6 +61,8 @@ export class PeerTable {
       peer.tick(now);
       if (peer.isClosed) this.retiring.delete(peer);
     }
+    const connections = [...this.byFqdn.values(), ...this.retiring].flatMap((peer) => peer.openConnection ?? []);
+    shareBuffers(connections, this.context.limits.maxBufferedBytes);
   }
 
   private retire(peer: Peer): void {

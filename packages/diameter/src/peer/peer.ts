@@ -72,6 +72,10 @@ export class Peer implements ConnectionHandler {
     return this.open?.link.connection.channel;
   }
 
+  get openConnection(): OpenConnection | undefined {
+    return this.open;
+  }
+
   get isClosed(): boolean {
     return this.state === 'Closed';
   }

@@ -8,9 +8,9 @@ export interface PendingRequest<Requester> {
   hopByHop: number;
   readonly commandCode: number;
   readonly applicationId: number;
-  /** The request as it left, Route-Record included. */
-  readonly bytes: Buffer;
-  readonly start: number;
+  /** The request as it left, Route-Record included. It may be moved while it is pending. */
+  bytes: Buffer;
+  start: number;
   readonly length: number;
   /** Rises with each request that the node relays. */
   readonly serial: number;
@@ -18,25 +18,45 @@ export interface PendingRequest<Requester> {
   readonly inspector: AnswerInspector | undefined;
 }
 
+/** What is pending for one requester. */
+interface Share {
+  count: number;
+  bytes: number;
+}
+
+/** The slabs that may be entered between two compactions: at least this, and enough to pay for going round the ring. */
+const MIN_SLACK_BYTES = 1 << 20;
+const SLACK_BYTES_PER_SLOT = 64;
+
 /** A ring indexed by the low bits of the Hop-by-Hop Identifier, which is much faster than a `Map`. */
-export class PendingRequests<Requester> {
+export class PendingRequests<Requester extends { readonly peer: { readonly fqdn: string } }> {
   count = 0;
   bytes = 0;
   private ring = new Array<PendingRequest<Requester> | undefined>(64).fill(undefined);
   /** No request is due before this. */
   private nextDeadline = Infinity;
+  /** By FQDN, so that a requester gets no fresh share by connecting again. */
+  private readonly shares = new Map<string, Share>();
+  private lastSlab: Buffer | undefined = undefined;
+  private slabBytesEntered = 0;
 
   constructor(private readonly identifiers: { nextHopByHop(): number }) {}
 
+  shareOf({ peer }: Requester): Share {
+    let share = this.shares.get(peer.fqdn);
+    if (!share) this.shares.set(peer.fqdn, (share = { count: 0, bytes: 0 }));
+    return share;
+  }
+
   /** Gives the request a Hop-by-Hop Identifier whose slot is free. */
   add(request: PendingRequest<Requester>): void {
+    if (request.bytes !== this.lastSlab) this.enter(request.bytes);
     if (this.count * 2 >= this.ring.length) this.grow();
     const mask = this.ring.length - 1;
     do request.hopByHop = this.identifiers.nextHopByHop();
     while (this.ring[request.hopByHop & mask]);
     this.ring[request.hopByHop & mask] = request;
-    this.count++;
-    this.bytes += request.length;
+    this.tally(request, 1);
     if (request.deadline < this.nextDeadline) this.nextDeadline = request.deadline;
   }
 
@@ -47,8 +67,7 @@ export class PendingRequests<Requester> {
 
   remove(request: PendingRequest<Requester>): void {
     this.ring[request.hopByHop & (this.ring.length - 1)] = undefined;
-    this.count--;
-    this.bytes -= request.length;
+    this.tally(request, -1);
   }
 
   /** Removes the requests whose deadline is not after `time`, and returns them in the order in which they came. */
@@ -63,6 +82,38 @@ export class PendingRequests<Requester> {
     }
     for (const request of due) this.remove(request);
     return due.sort((a, b) => a.serial - b.serial);
+  }
+
+  private tally({ requester, length }: PendingRequest<Requester>, sign: 1 | -1): void {
+    const share = this.shareOf(requester);
+    share.count += sign;
+    share.bytes += sign * length;
+    this.count += sign;
+    this.bytes += sign * length;
+  }
+
+  private enter(slab: Buffer): void {
+    this.lastSlab = slab;
+    this.slabBytesEntered += Math.min(slab.length, MIN_SLACK_BYTES);
+    if (this.slabBytesEntered < Math.max(MIN_SLACK_BYTES, this.ring.length * SLACK_BYTES_PER_SLOT)) return;
+    this.slabBytesEntered = 0;
+    this.compact();
+  }
+
+  /** One unanswered request keeps its whole slab alive. Those in slabs that are mostly answered move to a new one. */
+  private compact(): void {
+    const requests = this.ring.filter((request) => request !== undefined);
+    const inUse = new Map<Buffer, number>();
+    for (const { bytes, length } of requests) inUse.set(bytes, (inUse.get(bytes) ?? 0) + length);
+    const stragglers = requests.filter(({ bytes }) => 2 * inUse.get(bytes)! < bytes.length);
+    const slab = Buffer.allocUnsafeSlow(stragglers.reduce((sum, { length }) => sum + length, 0));
+    let at = 0;
+    for (const request of stragglers) {
+      request.bytes.copy(slab, at, request.start, request.start + request.length);
+      request.bytes = slab;
+      request.start = at;
+      at += request.length;
+    }
   }
 
   private grow(): void {

@@ -7,6 +7,7 @@ import type { Refusal, Traffic } from '../traffic';
 import { meterAnswer } from './answer-result';
 import { HeldMessages, type HeldMessage } from './held-messages';
 import type { Inspector, Objection, Preparation } from './inspector';
+import { overloadOf, SHARE_USED } from './overload';
 import type { PendingRequest } from './pending-requests';
 import { fault, faultIn, hasVisited, type Fault } from './request-faults';
 import { chooseLink, RoutingTable } from './routing-table';
@@ -19,8 +20,6 @@ const NO_ROUTE = fault('requestsWithoutRoute', ResultCode.RealmNotServed, 'No ro
 const NO_OPEN_PEER = fault('requestsUndeliverable', ResultCode.UnableToDeliver, 'No open peer can take the request');
 const PEER_DOWN = fault('requestsUndeliverable', ResultCode.UnableToDeliver, 'The next hop went down');
 const TIMED_OUT = fault('requestsTimedOut', ResultCode.UnableToDeliver, 'The next hop did not answer in time');
-const TOO_MANY_PENDING = fault('requestsTooBusy', ResultCode.TooBusy, 'The next hop has too many requests pending');
-const TOO_MUCH_UNSENT = fault('requestsTooBusy', ResultCode.TooBusy, 'The next hop is not reading fast enough');
 
 /** Carries requests to their next hop and answers back, as the bytes they came as. */
 export class Relay {
@@ -58,7 +57,9 @@ export class Relay {
       const { requester } = pending;
       const request = this.stored.load(pending.bytes, pending.start);
       const allowed = (link: Link): boolean =>
-        link.peer.foreign === failed.peer.foreign && !hasVisited(request, link.peer.fqdn) && !this.overloadOf(link);
+        link.peer.foreign === failed.peer.foreign &&
+        !hasVisited(request, link.peer.fqdn) &&
+        !overloadOf(link, requester, this.limits);
       const to =
         requester.connection.open && chooseLink(this.routes.routesFor(request), request.applicationId, allowed);
       if (!to) {
@@ -112,8 +113,8 @@ export class Relay {
       (link) => link !== from && !hasVisited(request, link.peer.fqdn),
     );
     if (!to) return this.refuse(from, request, NO_OPEN_PEER);
-    const overload = this.overloadOf(to);
-    if (overload) return this.refuse(from, request, overload, to);
+    const overload = overloadOf(to, from, this.limits);
+    if (overload) return this.refuseBusy(from, request, overload, to);
 
     const late = this.inspector.afterRouting(request, from.peer, to.peer);
     if (late) return object(this.tap, from, request, late);
@@ -173,6 +174,7 @@ export class Relay {
 
     const { requester, requesterHopByHop } = pending;
     from.pending.remove(pending);
+    from.connection.excuse(answer);
     requester.awaiting--;
     if (!requester.connection.open)
       return discard('answersUndeliverable', `The requester, ${requester.peer.name}, has gone`);
@@ -191,15 +193,15 @@ export class Relay {
     if (learning) to.connection.outbox.detainUntil(learning);
   }
 
-  private overloadOf(link: Link): Fault | undefined {
-    const { count, bytes } = link.pending;
-    if (count >= this.limits.maxPendingRequests || bytes >= this.limits.maxPendingBytes) return TOO_MANY_PENDING;
-    return link.connection.outbox.unsentBytes >= this.limits.maxUnsentBytes ? TOO_MUCH_UNSENT : undefined;
+  /** It counts against the next hop, and the log names the sender whose share is used up. */
+  private refuseBusy(from: Link, request: MessageView, reason: Fault, to: Link): void {
+    const cause = reason === SHARE_USED ? `${reason.errorMessage}: ${from.peer.name}` : reason.errorMessage;
+    this.traffic.refuse(reason.kind, to.peer.name, cause);
+    object(this.tap, from, request, reason);
   }
 
-  /** `culprit` is the peer that the log names. */
-  private refuse(from: Link, request: MessageView, reason: Fault, culprit = from): void {
-    this.traffic.refuse(reason.kind, culprit.peer.name, reason.errorMessage);
+  private refuse(from: Link, request: MessageView, reason: Fault): void {
+    this.traffic.refuse(reason.kind, from.peer.name, reason.errorMessage);
     object(this.tap, from, request, reason);
   }
 

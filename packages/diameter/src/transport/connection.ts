@@ -5,6 +5,8 @@ import { Outbox } from './outbox';
 
 /** How long a closing connection may take to hand over its last message. */
 const LINGER_MS = 1_000;
+/** A short message takes about as long to handle as one of this length. */
+const LEAST_COST_BYTES = 256;
 
 export interface ConnectionHandler {
   /** The view holds only until this returns. */
@@ -16,10 +18,15 @@ export interface ConnectionHandler {
 /** One transport connection, as whole messages. */
 export class Connection {
   readonly outbox: Outbox;
-  readonly framer: Framer;
+  framer: Framer;
   /** When the last whole message came, on the `performance.now` clock. */
   lastHeard = performance.now();
   open = true;
+  /** Node would read up to 2 MiB from one socket before it turns to the next. */
+  maxTurnBytes = 64 * 1024;
+  /** Since it last gave way. */
+  private spentBytes = 0;
+  private message = new MessageView();
   private hopByHop = randomInt(2 ** 32) | 0;
   private chunkTime = 0;
 
@@ -27,23 +34,41 @@ export class Connection {
     readonly channel: Channel,
     public handler: ConnectionHandler,
   ) {
-    const message = new MessageView();
     const { socket } = channel;
     this.outbox = new Outbox(socket);
-    this.framer = new Framer((bytes, start) => {
+    this.framer = new Framer((bytes, start, length) => {
       if (!this.open) return;
       this.lastHeard = this.chunkTime;
-      this.handler.received(this, message.load(bytes, start));
+      this.spentBytes += Math.max(length, LEAST_COST_BYTES);
+      this.handler.received(this, this.message.load(bytes, start));
+      if (this.spentBytes >= this.maxTurnBytes) this.framer.interrupt();
     });
-    socket.on('data', (chunk: Buffer) => this.read(chunk));
+    socket.on('data', (chunk: Buffer) => {
+      const wasOpen = this.open;
+      this.read(chunk);
+      if (!wasOpen) this.spentBytes += chunk.length;
+      if (this.spentBytes >= this.maxTurnBytes) this.giveWay(chunk);
+    });
     socket.on('error', (error) => this.lose(causeOf(error), false));
     socket.on('end', () => this.lose('the peer closed the connection', false));
     socket.on('close', () => this.lose('the connection closed', false));
+    socket.on('close', () => this.dropBuffers());
   }
 
   /** As a signed number, which the runtime holds without allocating. */
   nextHopByHop(): number {
     return (this.hopByHop = (this.hopByHop + 1) | 0);
+  }
+
+  /** An answer that was asked for costs no turn: one HSS answers many partners, and must keep up with them all. */
+  excuse(answer: MessageView): void {
+    this.spentBytes = Math.max(0, this.spentBytes - Math.max(answer.length, LEAST_COST_BYTES));
+  }
+
+  /** Closes at once, and sends nothing more. */
+  abort(): void {
+    this.open = false;
+    this.channel.socket.destroy();
   }
 
   /** Sends what is gathered, then closes. */
@@ -71,6 +96,23 @@ export class Connection {
     } catch (error) {
       this.failed(error);
     }
+  }
+
+  /** Reads on once every other socket has had its turn. */
+  private giveWay(chunk: Buffer): void {
+    const { socket } = this.channel;
+    this.spentBytes = 0;
+    socket.pause();
+    if (this.open && this.framer.unread > 0) socket.unshift(chunk.subarray(chunk.length - this.framer.unread));
+    setImmediate(this.readOn);
+  }
+
+  private readonly readOn = (): void => void this.channel.socket.resume();
+
+  /** Its pending requests keep a connection alive after it has closed, and a peer can connect again and again. */
+  private dropBuffers(): void {
+    this.message = new MessageView();
+    this.framer = new Framer(() => {});
   }
 
   private lose(cause: string, broken: boolean): void {

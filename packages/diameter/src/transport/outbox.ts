@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type { Wait } from '../wait';
+import { Backlog } from './backlog';
 import { Waits } from './waits';
 
 const SLAB_BYTES = 64 * 1024;
@@ -25,11 +26,14 @@ export class Outbox {
   private wait: Wait | undefined = undefined;
   private readonly detained: Detained[] = [];
   private detainedBytes = 0;
+  private readonly backlog: Backlog;
 
-  constructor(private readonly socket: Socket) {}
+  constructor(socket: Socket) {
+    this.backlog = new Backlog(socket);
+  }
 
   get unsentBytes(): number {
-    return this.gathered + this.detainedBytes + this.socket.writableLength;
+    return this.gathered + this.detainedBytes + this.backlog.unsentBytes;
   }
 
   /** Returns the offset in `slab` at which the caller must now put `length` bytes. */
@@ -61,7 +65,8 @@ export class Outbox {
   /** Writes everything now, whatever it waits for. */
   flush(): void {
     this.detain();
-    for (const { parts } of this.detained.splice(0)) this.write(parts);
+    for (const { parts } of this.detained.splice(0)) this.backlog.write(parts);
+    this.backlog.flush();
     this.detainedBytes = 0;
     this.waits.end();
   }
@@ -71,7 +76,7 @@ export class Outbox {
       this.detain();
       this.release();
     } else {
-      this.write(this.take());
+      this.backlog.write(this.take());
     }
     this.waits.end();
   };
@@ -80,7 +85,7 @@ export class Outbox {
     for (let next = this.detained[0]; next && next.wait?.over !== false; next = this.detained[0]) {
       this.detained.shift();
       this.detainedBytes -= next.bytes;
-      this.write(next.parts);
+      this.backlog.write(next.parts);
     }
   };
 
@@ -97,13 +102,6 @@ export class Outbox {
     this.sealed = [];
     this.gathered = 0;
     return parts;
-  }
-
-  private write(parts: readonly Buffer[]): void {
-    if (!this.socket.writable) return;
-    this.socket.cork();
-    for (const part of parts) this.socket.write(part);
-    this.socket.uncork();
   }
 
   private seal(): void {

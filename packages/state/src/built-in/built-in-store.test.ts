@@ -55,6 +55,15 @@ describe('subscribers', () => {
     expect(store.usage).toMatchObject({ subscribers: 3, subscribersEvicted: 1 });
   });
 
+  it('are forgotten if they bring a new host when there are too many, until a name is free again', () => {
+    const store = storeOf({ maxHostNames: 2 });
+    for (const [serial, node] of ['a', 'b', 'c', 'a'].entries()) register(store, imsi(serial), { node });
+    register(store, imsi(1), { node: 'd' });
+    expect([0, 1, 2, 3].map((serial) => nodeOf(store, imsi(serial)))).toEqual(['a', '', '', 'a']);
+    register(store, imsi(2), { node: 'c' });
+    expect(store.usage).toMatchObject({ subscribers: 3, hostNames: 2, subscribersEvicted: 2 });
+  });
+
   it('agree with a Map through a long run of writes and sweeps', () => {
     const step = fc.record({ serial: fc.nat(20_000), node: fc.nat(30), minutes: fc.integer({ min: 1, max: 40 }) });
     const store = storeOf();

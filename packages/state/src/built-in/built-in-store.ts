@@ -10,6 +10,8 @@ import { Rows } from './rows';
 
 export interface StoreLimits {
   maxSubscribers: number;
+  /** A peer can name a new host for each subscriber, and a name takes more room than a subscriber. */
+  maxHostNames: number;
   /** For each peer. */
   maxResetMarks: number;
 }
@@ -70,6 +72,12 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
       if (row !== NO_ROW) this.remove(row);
       return;
     }
+    // Evicting others would not help: invented names are the newest, and would go last.
+    if (this.rows.hosts.size >= this.limits.maxHostNames && this.bringsNewHost(subscriber)) {
+      if (row !== NO_ROW) this.remove(row);
+      this.subscribersEvicted++;
+      return;
+    }
     if (row === NO_ROW) {
       if (this.index.size >= this.limits.maxSubscribers) {
         this.remove(this.expiry.nearest());
@@ -83,6 +91,12 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
     this.meetOrdersOf(subscriber.PreLocChk);
     this.meetOrdersOf(subscriber.SrcHostValHss);
     this.meetOrdersOf(subscriber.SrcHostValMme);
+  }
+
+  private bringsNewHost({ PreLocChk, SrcHostValHss, SrcHostValMme }: Subscriber): boolean {
+    const names = [PreLocChk, SrcHostValHss, SrcHostValMme].flatMap(({ mme, sgsn }) => [mme.node, sgsn.node]);
+    names.push(SrcHostValHss.mme.hss, SrcHostValHss.sgsn.hss);
+    return names.some((name) => name !== '' && !this.rows.hosts.has(name));
   }
 
   /** A registration that outlives the mark has been read and written since, and so has been ended for good. */

@@ -45,6 +45,19 @@ test('what is malformed or cut is said, and the rest is read', () => {
   ]);
 });
 
+test('groups are decoded 16 deep, or as deep as is set, and then shown as bytes', () => {
+  const deep = Array.from({ length: 20 }).reduce((inner) => avp('Failed-AVP', [inner]), avp('Error-Message', 'x'));
+  for (const [maxDepth, opened] of [
+    [undefined, 16],
+    [3, 3],
+  ]) {
+    const { avps } = decodeMessage('operator', request.append(deep).bytes, { maxDepth });
+    const groups = all(avps).filter(({ name }) => name === 'Failed-AVP');
+    expect(groups.length).toBe(opened + 1);
+    expect(groups.at(-1)).toMatchObject({ members: null, value: `0x${deep.toString('hex', 8 * (opened + 1))}` });
+  }
+});
+
 test('no bytes make it throw, or give what its route could not send', () => {
   let seed = 1;
   const random = (below) => (seed = (seed * 48_271) % 0x7fffffff) % below;

@@ -7,7 +7,7 @@ import {
   type AvpSpan,
   type Level,
 } from '@roamwall/capture';
-import { HEADER_LENGTH, HeaderFlag, HeaderOffset } from '@roamwall/diameter/codec';
+import { HEADER_LENGTH, HeaderFlag, HeaderOffset, MAX_DECODED_DEPTH } from '@roamwall/diameter/codec';
 import { Application, decodeValue, findApplication, findCommand, type AvpType } from '@roamwall/diameter/dictionary';
 import { BUILT_IN, VENDOR_NAMES, type Dictionary } from '@roamwall/policy/dictionary';
 import type { Role } from '../access/roles';
@@ -20,11 +20,13 @@ interface DecodeOptions {
   dictionary?: Dictionary;
   /** The subscriber, whom an answer does not name. */
   imsi?: string | null;
+  /** Groups nested deeper are shown as bytes. */
+  maxDepth?: number;
 }
 
 /** Reads what it can of a kept message, as that role may see it. No bytes make it throw. */
 export function decodeMessage(role: Role, kept: Buffer, options: DecodeOptions = {}): DecodedMessage {
-  const { dictionary = BUILT_IN, imsi } = options;
+  const { dictionary = BUILT_IN, imsi, maxDepth = MAX_DECODED_DEPTH } = options;
   const message = messageFor(role, kept, imsi, dictionary);
 
   function decodeAvp(avp: AvpSpan, siblings: readonly AvpSpan[], inSecret: boolean, depth: number): DecodedAvp {
@@ -48,7 +50,7 @@ export function decodeMessage(role: Role, kept: Buffer, options: DecodeOptions =
 
     const isGroup = definition?.type === 'Grouped' || secret?.kind === 'group';
     const level = isGroup ? levelOf(message, avp) : definition ? undefined : apparentMembersOf(message, avp);
-    if (level) {
+    if (level && depth < maxDepth) {
       const holdsSecrets = inSecret || secret?.kind === 'group';
       const members = level.avps.map((member) => decodeAvp(member, level.avps, holdsSecrets, depth + 1));
       return { ...decoded, members, problem: brokenIn(level) ?? decoded.problem };
@@ -56,6 +58,13 @@ export function decodeMessage(role: Role, kept: Buffer, options: DecodeOptions =
 
     const hidden = data.equals(kept.subarray(avp.dataStart, avp.end)) ? null : 'masked';
     if (hidden && data.every((byte) => byte === 0)) return { ...decoded, hidden };
+    if (level)
+      return {
+        ...decoded,
+        hidden,
+        value: hexOf(data),
+        problem: `Groups nested over ${maxDepth} deep are shown as bytes.`,
+      };
     const value = textOf(definition?.type ?? 'OctetString', data);
     if (value === undefined) {
       return { ...decoded, hidden, value: hexOf(data), problem: decoded.problem ?? `It is no ${definition?.type}.` };

@@ -23,7 +23,9 @@ export class EvidenceService {
       masked: !seesSubscribers(role),
       snapshot: finding.snapshot && { ...finding.snapshot, known: isKnown },
       rule,
-      message: message && decodeMessage(role, message, { dictionary, imsi: finding.imsi }),
+      message:
+        message &&
+        decodeMessage(role, message, { dictionary, imsi: finding.imsi, maxDepth: this.foundation.maxAvpDepth }),
     };
   }
 

@@ -88,7 +88,7 @@ export class TracedMessages {
     const production = await database.version.findFirst({ where: { status: 'Production' }, select: { id: true } });
     const vendorAvps = production ? await readRows(database, production.id, 'Vendor_AVPs') : [];
     const dictionary = new Dictionary(vendorAvps.map(({ values }) => values as unknown as VendorAvp));
-    return decodeMessage(role, Buffer.from(row.bytes), { dictionary });
+    return decodeMessage(role, Buffer.from(row.bytes), { dictionary, maxDepth: this.foundation.maxAvpDepth });
   }
 
   async download(actor: string, traceId: string, now: Date): Promise<Download> {

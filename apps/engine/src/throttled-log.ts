@@ -1,1 +1,0 @@
-export { ThrottledLog } from '@roamwall/host';
