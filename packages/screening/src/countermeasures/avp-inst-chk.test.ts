@@ -65,6 +65,11 @@ describe('AVPInstChk', () => {
         expect(judge(answer(outward, france.hss(), outcome).add('Experimental-Result', [broken]))).toMatch(/minimum/);
     });
 
+    it('holds one to the minimum if its result is under 3000 as a signed number', () => {
+      expect(judge(answer(outward, france.hss(), 2 ** 31 - 1))).toBe('passed');
+      expect(judge(answer(outward, france.hss(), 2 ** 31))).toMatch(/minimum/);
+    });
+
     it.each(ERRORS)('holds the error %o to the maximum alone', (outcome) => {
       const error = answer(outward, france.hss(), outcome);
       expect(judge(error)).toBe('passed');

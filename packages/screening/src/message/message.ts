@@ -37,6 +37,9 @@ const CLR_TO_MME = 1;
 /** By the two low bits of PUR-Flags. */
 const PURGED_IN = [undefined, 'mme', 'sgsn', undefined] as const;
 
+/** Also to a reader that takes the code for a signed number, as Wireshark does. */
+const isErrorCode = (code: number): boolean => code >= 3000 && code < 2 ** 31;
+
 /**
  * A message as a countermeasure sees it. Each fact is read when it is first asked for, and one that is missing or
  * ambiguous throws a `Flaw`. Names are in lower case. One of these serves message after message.
@@ -179,7 +182,7 @@ export class Message {
       ...codesIn(avps, RESULT_CODE),
       ...avps.findAll(EXPERIMENTAL_RESULT).flatMap((at) => codesIn(avps.membersOf(at), EXPERIMENTAL_RESULT_CODE)),
     ];
-    return codes.length === 0 ? (avps.flags & HeaderFlag.Error) !== 0 : codes.every((code) => code >= 3000);
+    return codes.length === 0 ? (avps.flags & HeaderFlag.Error) !== 0 : codes.every(isErrorCode);
   }
 
   private flags(avp: AvpDefinition): number | undefined {
