@@ -5,6 +5,7 @@ import { evidence } from './evidence';
 import { framer } from './framer';
 import { keptFiles } from './kept-files';
 import { path } from './path';
+import { redisRecord } from './redis-record';
 import { stateFiles } from './state-files';
 import { archive, csv, workbook } from './tables';
 import { tshark } from './tshark';
@@ -22,4 +23,5 @@ export const TARGETS = [
   dictionary,
   keptFiles,
   stateFiles,
+  redisRecord,
 ];
