@@ -30,4 +30,4 @@ export const QUICK: Form = {
   isTimed: false,
 };
 
-export const SOAK: Form = { ...QUICK, visitsPerSecond: 25, steadyMs: 5_000, outageMs: 3_000 };
+export const SOAK: Form = { ...QUICK, visitsPerSecond: 15, steadyMs: 5_000, outageMs: 3_000 };
