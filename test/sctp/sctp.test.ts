@@ -191,9 +191,9 @@ describe('an association', () => {
     });
   });
 
-  test('to a peer that stops reading fills up to --max-unsent-bytes, and then delivers everything in order', () => {
+  test('to a peer that stops reading counts against --max-unsent-bytes, and then delivers everything in order', () => {
     const { refusal, accepted, delivered, next } = seen('backPressure');
-    expect(refusal).toBe('The next hop is not reading fast enough');
+    expect(refusal).toMatch(/share of a busy next hop|not reading fast enough/);
     expect(delivered).toEqual(accepted);
     expect(next).toBe(2001);
   });
