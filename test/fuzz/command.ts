@@ -68,7 +68,9 @@ do {
     do await runCase(index, only ?? campaign.cases);
     while (only === undefined && performance.now() < end);
   }
-  // What the last case held is let go of a turn later.
+  // The runtime keeps the last text that was matched, and frees the last case's buffers a turn after it collects them.
+  /./.test('.');
+  globalThis.gc();
   await sleep(10);
   globalThis.gc();
   keptMib = Math.max(keptMib, memoryMib());
