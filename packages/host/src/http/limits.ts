@@ -9,7 +9,7 @@ export const HTTP_LIMITS = {
   maxAnonymousRate: limit(
     '--max-anonymous-http-rate',
     'requests a second from one address, without a valid key or session',
-    50,
+    200,
     1,
     1_000_000,
   ),

@@ -17,6 +17,8 @@ const SIGN_IN_PAGE = '/sign-in';
 const READING = ['GET', 'HEAD'];
 /** A page loads dozens of them, and a whole office may share an address. */
 const BUILT_FILE_COST = 0.1;
+/** The most work that a stranger can ask for. */
+const RENDERING_COST = 5;
 
 /** What pages load, which holds no data. */
 const isBuiltFile = (path: string) =>
@@ -44,7 +46,7 @@ export function createRoutes(services: Services, pages: Pages, gate: Gate): Exch
       );
     }
     if (path === SIGN_IN_PAGE || isBuiltFile(path)) {
-      const cost = path === SIGN_IN_PAGE ? 1 : BUILT_FILE_COST;
+      const cost = path === SIGN_IN_PAGE ? RENDERING_COST : BUILT_FILE_COST;
       return gate.admitAnyone(exchange, cost, () => servePage(request, response));
     }
     await servePerson(exchange, url).catch((error: unknown) => {
