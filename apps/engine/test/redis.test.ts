@@ -27,6 +27,7 @@ import { scratch, start } from './running';
 import { policyWith, REJECT } from './simulated-policy';
 
 const START = Date.parse('2026-03-01T00:00:00Z');
+const HOUR = 3_600_000;
 const redis = redisFor(startRedis);
 const storeFor = (options) => connected(redisStore(redis.access, { now: Date.now, ...options }));
 const abroad = (serial = 1) => ({ from: france.mme(), to: home, imsi: home.imsi(serial) });
@@ -194,6 +195,28 @@ test.each(['Continue_Processing', 'Drop'])(
     );
   },
 );
+
+test('engines learn for one period together, and again when Redis turns out to be empty', async () => {
+  let now = START;
+  const policy = { Security_Countermeasure_Config: [rejecting('PreLocChk', { If_No_State: 'Detect_While_Learning' })] };
+  async function learner() {
+    const store = await storeFor({ now: () => now });
+    return network(['hss1', 'ipx_a'], { policy, now: () => now, store });
+  }
+  const purgeAt = async ({ ipx_a }, serial, from = france.mme()) =>
+    resultOf(await ipx_a.request(pur({ ...abroad(serial), from })));
+  const first = await learner();
+  await first.ipx_a.request(ulr(abroad(1)));
+  now += HOUR;
+  const second = await learner();
+  await eventually(() => second.engine.firewall.learning).toMatchObject([{ secondsLeft: 23 * 3600 }]);
+  expect([await purgeAt(second, 1, france.mme(2)), await purgeAt(second, 2)]).toEqual([5012, 2001]);
+
+  now += 23 * HOUR;
+  expect([await purgeAt(first, 2), await purgeAt(second, 2)]).toEqual([5012, 5012]);
+  await redis.empty();
+  expect([await purgeAt(first, 2), await purgeAt(second, 2)]).toEqual([2001, 2001]);
+});
 
 test('a whole engine starts without Redis, says so, and takes it up when it comes', async () => {
   const [server] = redis.servers;

@@ -155,6 +155,44 @@ describe('engines on one Redis', () => {
     await eventually(() => first.learnedSince('PreLocChk')).toBe(NOW + 2 * MINUTE);
   });
 
+  it('learn anew on a Redis that no engine has used for an hour', async () => {
+    const shard = `roamwall:{${TAGS[0]}}:shard`;
+    const [seconds] = await call('TIME');
+    for (const [idleMinutes, since] of [
+      [50, NOW - MINUTE],
+      [61, NOW],
+    ]) {
+      await call('HSET', shard, 'since', NOW - MINUTE, 'beat', seconds - 60 * idleMinutes);
+      await (await open()).close();
+      expect(await call('HGET', shard, 'since')).toBe(String(since));
+    }
+  });
+
+  it("keep the later of two peers' resets, whichever is stored last", async () => {
+    const [a, b] = [await open(), await open()];
+    await register(a, imsi(1), { madeAt: NOW + 2 });
+    await reset(a, { sender: 'ipx_a', at: NOW + 3 });
+    await reset(b, { sender: 'ipx_b', at: NOW + 1 });
+    for (const store of [a, b, await open()]) expect(await nodeOf(store, imsi(1))).toBe('');
+  });
+
+  it('send their last changes again when the connection breaks, though no message meets the break', async () => {
+    await register(await open(), imsi(1));
+    await call('DEL', subscriberKey(imsi(1)));
+    await call('CLIENT', 'KILL', 'TYPE', 'normal');
+    await eventually(() => call('EXISTS', subscriberKey(imsi(1)))).toBe(1);
+  });
+
+  it('do not fall back on database 0 if theirs does not exist', async () => {
+    const store = redisStore({ address: { ...redis.access.address, database: 99 } });
+    await eventually(() => store.failure?.message).toMatch(/database 99: ERR DB index is out of range/);
+    await (
+      await transaction(store, imsi(1))
+    )(registering());
+    await store.connected(300);
+    expect(await call('DBSIZE')).toBe(0);
+  });
+
   it("take no step back of Redis's clock for a loss", async () => {
     const shard = `roamwall:{${TAGS[0]}}:shard`;
     await call('HSET', shard, 'since', NOW, 'beat', 2 ** 33);
@@ -274,12 +312,29 @@ describe('Redis over TLS', () => {
 
   it('is refused if no known authority has signed its certificate', async () => {
     const store = redisStore({ ...redis.access, tls: { ...redis.access.tls, ca: undefined } });
-    await eventually(() => store.failure?.message).toMatch(/self.signed certificate/);
+    await eventually(() => store.failure?.message).toMatch(/self.signed certificate.*--redis-ca/);
+  });
+
+  it('says what is missing from a client without TLS, or without a certificate', async () => {
+    const { address, tls } = redis.access;
+    const [plain, anonymous] = [{ address: { ...address, tls: false } }, { address, tls: { ca: tls.ca } }].map(
+      (access) => redisStore(access),
+    );
+    await eventually(() => plain.failure?.message).toMatch(/write rediss/);
+    await eventually(() => anonymous.failure?.message).toMatch(/: tlsv13 alert certificate required; .*--redis-cert/);
   });
 });
 
 describe('a primary under Sentinel that hangs', () => {
   const redis = redisFor(startSentinels);
+
+  it('is not mistaken for its Sentinel, or for one of another name', async () => {
+    const { address } = redis.access;
+    const direct = redisStore({ address: { ...address, kind: 'standalone' } });
+    const misnamed = redisStore({ address: { ...address, primary: 'other' } });
+    await eventually(() => direct.failure?.message).toMatch(/'evalsha'; .*redis\+sentinel/);
+    await eventually(() => misnamed.failure?.message).toMatch(/no Sentinel names the primary: ERR No such master/);
+  });
 
   it('is left for its replica', { timeout: 90_000 }, async () => {
     const store = await connected(redisStore(redis.access, { redisTimeoutMs: 500 }));
@@ -302,6 +357,35 @@ describe('a Cluster', () => {
     const slots = [];
     for (const tag of TAGS) slots.push(await redis.servers[0].call('CLUSTER', 'KEYSLOT', `{${tag}}`));
     expect(slots.map((slot) => slot >> 8)).toEqual(upTo(64));
+  });
+
+  it('is never up for a standalone URL, and says so', async () => {
+    const { address } = redis.access;
+    for (const server of address.servers.slice(0, 2)) {
+      const store = redisStore({ address: { ...address, kind: 'standalone', servers: [server] } });
+      await eventually(() => store.failure?.message).toMatch(/redis\+cluster/);
+    }
+  });
+
+  it('loses nothing of a shard while it moves to another node', async () => {
+    const store = await connected(redisStore(redis.access));
+    const [from, to] = redis.servers;
+    const [fromId, toId] = [await from.call('CLUSTER', 'MYID'), await to.call('CLUSTER', 'MYID')];
+    const slot = await from.call('CLUSTER', 'KEYSLOT', subscriberKey(imsi(1)));
+    await register(store, imsi(1));
+    await to.call('CLUSTER', 'SETSLOT', slot, 'IMPORTING', fromId);
+    await from.call('CLUSTER', 'SETSLOT', slot, 'MIGRATING', toId);
+    await from.call('MIGRATE', '127.0.0.1', to.port, subscriberKey(imsi(1)), 0, 5000);
+    await expect(read(store, imsi(1))).rejects.toThrow(/TRYAGAIN/);
+    await (
+      await transaction(store, imsi(65))
+    )(registering());
+
+    const keys = await from.call('CLUSTER', 'GETKEYSINSLOT', slot, 10);
+    await from.call('MIGRATE', '127.0.0.1', to.port, '', 0, 5000, 'KEYS', ...keys);
+    for (const server of [to, from]) await server.call('CLUSTER', 'SETSLOT', slot, 'NODE', toId);
+    const other = await connected(redisStore(redis.access));
+    await eventually(() => nodesOf(other, [1, 65])).toEqual(['mme', 'mme']);
   });
 
   it('goes on serving the shards of its other nodes while one hangs', async () => {

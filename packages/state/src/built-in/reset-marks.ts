@@ -41,6 +41,8 @@ export class ResetMarks {
     const queue = entryOf(this.bySender, sender, emptyQueue);
     for (const prefix of prefixes) {
       const replaced = this.byNode.get(node)?.get(hss)?.get(prefix);
+      // Engines may store their resets in another order than they met them.
+      if (replaced && replaced.at > at) continue;
       if (replaced) this.remove(replaced);
       if (queue.oldest && queue.size >= this.maxPerSender) {
         this.remove(queue.oldest);

@@ -1,6 +1,7 @@
 import type { SecureContextOptions } from 'node:tls';
 import { Cluster, Redis, type RedisOptions } from 'ioredis';
 import type { RedisAddress } from './address';
+import { causeOf, isRefusal, withAdvice } from './causes';
 import type { Script } from './scripts';
 
 export interface RedisAccess {
@@ -21,20 +22,30 @@ const CAUSE_HOLDS_MS = 5000;
 export class RedisClient {
   private readonly redis: Redis | Cluster;
   private trouble: { cause: string; at: number } | undefined;
+  /** ioredis goes on in database 0 if it cannot select another. */
+  private wrongDatabase: Error | undefined;
 
   /** A connection that stays silent for `silenceMs` is given up, so that a hung primary's successor is found. */
-  constructor(access: RedisAccess, silenceMs: number, onReady: () => void) {
+  constructor(
+    private readonly access: RedisAccess,
+    silenceMs: number,
+    onChange: () => void,
+  ) {
     this.redis = connect(access, silenceMs);
     this.redis.on('error', (error: Error) => this.note(error));
     this.redis.on('node error', (error: Error) => this.note(error));
+    this.redis.on('connect', () => (this.wrongDatabase = undefined));
     this.redis.on('ready', () => {
       this.trouble = undefined;
-      onReady();
+      onChange();
     });
+    // A break that no call meets is a failure too: what was last written may not have survived it.
+    this.redis.on('close', () => setImmediate(onChange));
   }
 
   /** Strings in the reply are buffers. */
   async run({ lua, sha }: Script, keys: readonly string[], values: readonly Argument[]): Promise<unknown> {
+    if (this.wrongDatabase) throw this.wrongDatabase;
     const call = (command: string, script: string) =>
       this.redis.callBuffer(command, [script, keys.length, ...keys, ...values]);
     try {
@@ -63,10 +74,13 @@ export class RedisClient {
     this.redis.disconnect();
   }
 
-  private note(error: Error & { lastNodeError?: Error }): void {
+  private note(error: Error & { lastNodeError?: Error; command?: { name: string } }): void {
+    if (error.name === 'ReplyError' && error.command?.name === 'select') {
+      this.wrongDatabase = new Error(`Redis refused database ${this.access.address.database}: ${error.message}`);
+    }
     // A Cluster's own error is that no node answered, which says less than any node's.
     if (error.name === 'ClusterAllFailedError' && this.recentTrouble) return;
-    this.trouble = { cause: describe(error.lastNodeError ?? error), at: performance.now() };
+    this.trouble = { cause: causeOf(error.lastNodeError ?? error), at: performance.now() };
   }
 
   private get recentTrouble(): string | undefined {
@@ -74,14 +88,12 @@ export class RedisClient {
   }
 
   private explain(error: Error): string {
-    if (error.name === 'ReplyError') return `Redis refused: ${error.message.replace(/ script: [\da-f]{40}.*/s, '')}`;
-    return `Redis is not connected${this.recentTrouble ? `: ${this.recentTrouble}` : ''}`;
+    const cause = isRefusal(error)
+      ? `Redis refused: ${causeOf(error)}`
+      : `Redis is not connected${this.recentTrouble ? `: ${this.recentTrouble}` : ''}`;
+    return withAdvice(cause, this.access.address);
   }
 }
-
-/** A name with several addresses fails with one error for each, and no message of its own. */
-const describe = (error: Error): string =>
-  error instanceof AggregateError ? (error.errors as Error[]).map(describe).join(', ') : error.message;
 
 function connect({ address, sentinelPassword, tls }: RedisAccess, silenceMs: number): Redis | Cluster {
   const { kind, servers, username, password, database: db } = address;

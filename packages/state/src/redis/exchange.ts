@@ -49,9 +49,10 @@ export class Exchange {
     private readonly now: () => number,
     private readonly observer: ExchangeObserver,
   ) {
-    this.client = new RedisClient(access, Math.max(MIN_SILENCE_MS, 2 * limits.redisTimeoutMs), () =>
-      this.beatWhereDue(),
-    );
+    this.client = new RedisClient(access, Math.max(MIN_SILENCE_MS, 2 * limits.redisTimeoutMs), () => {
+      for (const lane of this.lanes) lane.nextBeatAt = 0;
+      if (!this.closed) this.beatWhereDue();
+    });
     const shards = access.address.kind === 'cluster' ? [...TAGS.keys()] : [FIRST_SHARD];
     const maxBacklog = Math.ceil(limits.maxRedisBacklog / shards.length);
     this.lanes = shards.map((shard) => new Lane(shard, maxBacklog, () => observer.changeLost()));
@@ -173,7 +174,10 @@ export class Exchange {
     lane.nextBeatAt = performance.now() + HEARTBEAT_MS;
     try {
       // An empty call first: taking changes out of the backlog and putting them back is work.
-      const serial = await new Batch(lane).send(this.client, this.now(), true);
+      const heartbeat = new Batch(lane);
+      // A key of another shard, so that one node of a Cluster cannot pass for a whole Redis.
+      if (this.lanes.length === 1) heartbeat.reads.push(FIRST_SHARD + 1);
+      const serial = await heartbeat.send(this.client, this.now(), true);
       if (lane === this.firstLane) {
         if (lane.failure) this.marks.readAgain();
         await Promise.all([this.learning.agree(this.now()), this.readMarks(serial), this.marks.send()]);

@@ -14,6 +14,8 @@ const LINGER_MS = 60_000;
 const RATE_TTL_MS = 3000;
 /** Heartbeats that a shard may lose, in a failover say, before it counts as having lost data. */
 const TOLERATED_LOSS_S = 3;
+/** A shard that no engine has used for this long has missed too much, as one restored from an old dump has. */
+const TOLERATED_IDLE_S = 3600;
 
 /**
  * All that one turn of the event loop asks of one shard.
@@ -28,13 +30,16 @@ local now, writes, reads, lastBeat = tonumber(ARGV[1]), tonumber(ARGV[2]), tonum
 local unpackPart = struct.unpack
 
 local since, beat, marks = unpack(redis.call('HMGET', KEYS[1], 'since', 'beat', 'marks'))
-if not since or (lastBeat and (tonumber(beat) or 0) < lastBeat - ${TOLERATED_LOSS_S}) then
+local time = lastBeat and tonumber(redis.call('TIME')[1])
+local isBehind = lastBeat and (tonumber(beat) or 0) < lastBeat - ${TOLERATED_LOSS_S}
+local isStale = lastBeat and (tonumber(beat) or time) < time - ${TOLERATED_IDLE_S}
+if not since or isBehind or isStale then
   since = ARGV[1]
   redis.call('HSET', KEYS[1], 'since', since)
 end
 if lastBeat then
   -- It never falls, or a replica with a slow clock would seem to have lost data.
-  beat = string.format('%d', math.max(tonumber(beat) or 0, tonumber(redis.call('TIME')[1])))
+  beat = string.format('%d', math.max(tonumber(beat) or 0, time))
   redis.call('HSET', KEYS[1], 'beat', beat)
 end
 
