@@ -14,6 +14,8 @@ import { Shares } from './shares';
 import { Turns } from './turns';
 
 const MAX_KNOWN_CREDENTIALS = 10_000;
+/** Routes that check no credential would never notice that one has ended. */
+const TRUSTED_UNCHECKED_MS = 60_000;
 /** Dozens of engines may share a token and a proxy's address, and each makes a few requests a second. */
 const ENGINE_SHARE = { perSecond: 1000, working: 64, open: 1024 };
 
@@ -40,7 +42,7 @@ export class Gate {
   private readonly strangers: RateLimiter;
   private readonly shares: Record<Kind, Shares>;
   /** Whose share each credential had, by digest. It opens nothing: a request is still identified, but in its turn. */
-  private readonly known = new Map<string, string>();
+  private readonly known = new Map<string, { name: string; validAt: number }>();
   /** For unknown credentials from addresses past their rate. A flood of guesses gets one database connection. */
   private readonly slowLane = new Turns(1);
 
@@ -64,7 +66,9 @@ export class Gate {
   async admitAnyone(exchange: Exchange, cost: number, serve: () => Promise<void>): Promise<void> {
     const { request } = exchange;
     const known = this.known.get(this.credentialOf(request, 'people'));
-    if (known !== undefined) return this.shares.people.within(known, exchange, cost, serve);
+    if (known && performance.now() - known.validAt < TRUSTED_UNCHECKED_MS) {
+      return this.shares.people.within(known.name, exchange, cost, serve);
+    }
     const wait = this.charge(request, cost);
     if (wait > 0) throw this.tooFrequent(request, wait);
     return serve();
@@ -75,11 +79,12 @@ export class Gate {
     const credential = this.credentialOf(exchange.request, kind);
     const known = this.known.get(credential);
     if (known !== undefined) {
-      return this.shares[kind].within(known, exchange, cost, async () => {
+      return this.shares[kind].within(known.name, exchange, cost, async () => {
         const caller = await visit.identify().catch((error: unknown) => {
           if (isUnauthorized(error)) this.known.delete(credential);
           throw error;
         });
+        known.validAt = performance.now();
         await visit.serve(caller);
       });
     }
@@ -87,7 +92,7 @@ export class Gate {
     const caller = await this.identifyNewcomer(exchange, visit);
     const name = visit.nameOf(caller);
     if (this.known.size >= MAX_KNOWN_CREDENTIALS) this.known.delete(this.known.keys().next().value!);
-    this.known.set(credential, name);
+    this.known.set(credential, { name, validAt: performance.now() });
     return this.shares[kind].within(name, exchange, cost, () => visit.serve(caller));
   }
 
