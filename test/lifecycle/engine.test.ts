@@ -1,8 +1,11 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { X509Certificate } from 'node:crypto';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { connect } from 'node:tls';
 import { Command } from '@roamwall/diameter';
-import { textOf } from '@roamwall/simulator';
-import { expect, test } from 'vitest';
+import { cer, dwr, RawConnection, resultOf, textOf } from '@roamwall/simulator';
+import { expect, onTestFinished, test } from 'vitest';
+import { newAuthority } from '../support/certificates';
 import { eventually, finish, freePort, roamwall, scratchFolder, SLOW, takenPort } from './processes';
 import { connectPeers, policy, writePolicy } from './product';
 
@@ -30,6 +33,37 @@ test('SIGHUP reloads the file, and a bad file changes nothing', SLOW, async () =
   run.signal('SIGHUP');
   await eventually(async () => expect(await abuse()).toBe(5003));
   expect(await roam()).toBe(2001);
+});
+
+test('SIGHUP takes up renewed TLS files, even beside a bad policy, and open connections stay', SLOW, async () => {
+  const { Local_Node, Peer_Nodes } = policy(5012).tables;
+  const authority = newAuthority(scratchFolder(), 'root');
+  const [own, renewed] = [authority.issue(Local_Node.Origin_Host), authority.issue(Local_Node.Origin_Host)];
+  const port = await freePort();
+  const flags = ['--tls-cert', own.cert, '--tls-key', own.key, '--tls-ca', own.ca];
+  const { file, run, hss, partner } = await startEngine(['--listen', `tls://127.0.0.1:${port}`, ...flags]);
+  await Promise.all([hss.disconnect(), partner.disconnect()]);
+  await run.prints(/tls:\/\/127/, 'stderr');
+
+  async function call({ FQDN: host, Realm: realm }) {
+    const [cert, key, ca] = Object.values(authority.issue(host)).map((path) => readFileSync(path));
+    const socket = connect({ host: '127.0.0.1', port, servername: Local_Node.Origin_Host, cert, key, ca });
+    const raw = new RawConnection(socket);
+    onTestFinished(() => raw.close());
+    const ask = async (make) => (raw.write(make({ host, realm })), resultOf(await raw.next()));
+    expect(await ask(cer)).toBe(2001);
+    return { ask, served: new X509Certificate(socket.getPeerCertificate().raw).toString() };
+  }
+  const first = await call(Peer_Nodes[0]);
+  expect(first.served).toBe(readFileSync(own.cert, 'utf8'));
+
+  for (const part of ['cert', 'key']) copyFileSync(renewed[part], own[part]);
+  writeFileSync(file, '{');
+  run.signal('SIGHUP');
+  await run.prints(/The policy was not reloaded/, 'stderr');
+  expect(run.stderr).toMatch(/Took up new TLS files[^]*The policy was not reloaded/);
+  expect((await call(Peer_Nodes[1])).served).toBe(readFileSync(renewed.cert, 'utf8'));
+  expect(await first.ask(dwr)).toBe(2001);
 });
 
 test.for(['SIGTERM', 'SIGINT'])('%s takes leave of the peers, closes the log and exits 0', SLOW, async (signal) => {

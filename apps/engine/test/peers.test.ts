@@ -1,6 +1,6 @@
 import { formatEndpoint, valueOf } from '@roamwall/diameter';
-import { answer, cea, cer, dwr, RawListener, resultOf } from '@roamwall/simulator';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { answer, cea, cer, dpr, dwr, RawListener, resultOf } from '@roamwall/simulator';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { eventually, hold, network, nodeFor, rawTo } from './network';
 import { ENGINE, home, IDENTITIES, inward, policyWith } from './policy';
 
@@ -116,6 +116,19 @@ describe('a peer that dials in', () => {
       expect([reply.flags, resultOf(reply), valueOf(reply, 'Origin-Host')]).toEqual([0, 2001, ENGINE.host]);
     }
     expect(engine.statusOf('ipx_a')).toBe('closed');
+  });
+
+  it('is left to close after its DPR, and is closed if it does not', async () => {
+    const { engine, ipx_a, connect } = await network(['ipx_a']);
+    const { connection } = ipx_a;
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    await ipx_a.request(dpr(ipx_a));
+    await connect('ipx_a');
+    expect([connection.isOpen, engine.statusOf('ipx_a')]).toEqual([true, 'open']);
+    vi.advanceTimersByTime(1000);
+    await connection.closed;
+    expect(engine.statusOf('ipx_a')).toBe('open');
   });
 });
 

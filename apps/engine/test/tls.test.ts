@@ -331,6 +331,23 @@ describe('new files', () => {
     expect((await call(outsider, { maxVersion })).result).toBe(2001);
   });
 
+  it('are refused if they have more CAs than a handshake can name', async () => {
+    const { engine, call, hangUp, write, causes } = await tlsEngine();
+    // Its name is 75 bytes, and has 2 more for its length. That of the root takes 19.
+    const filler = textOf(newAuthority(folder, 'x'.repeat(62)).cert);
+    for (const count of [843, 844, 900]) {
+      write({ ca: textOf(root.cert) + filler.repeat(count) });
+      await engine.reload();
+      const caller = await call(partner);
+      expect(caller.result).toBe(2001);
+      await hangUp(caller);
+    }
+    expect(causes('A TLS file was refused, and the last good one stays in force')).toEqual([
+      expect.stringMatching(/845 CAs .* 65007 bytes/),
+      expect.stringContaining('901 CAs'),
+    ]);
+  });
+
   it('stop an engine from starting if they are bad from the first', async () => {
     await expect(tlsEngine({ files: { ...own, key: partner.key } })).rejects.toThrow('does not belong');
   });

@@ -1,6 +1,7 @@
 import type { X509Certificate } from 'node:crypto';
 import { Tls } from '@roamwall/diameter';
-import { messageOf, PlainError, readCertificate, readCertificates, type CertificateFiles } from '@roamwall/host';
+import { messageOf, PlainError, readCertificate, type CertificateFiles } from '@roamwall/host';
+import { readAuthorities } from './authorities';
 
 export interface TlsFiles extends CertificateFiles {
   ca: string;
@@ -21,7 +22,7 @@ export class Credentials {
 
   /** Throws a `PlainError` that names the file at fault. */
   static async read(files: TlsFiles): Promise<Credentials> {
-    return new Credentials(await readCertificate(files, 'tls'), await readCertificates(files.ca, '--tls-ca'));
+    return new Credentials(await readCertificate(files, 'tls'), await readAuthorities(files.ca));
   }
 
   /** The pair and the CAs are taken each by itself, so that a bad pair cannot keep a withdrawn CA in force. */
@@ -31,7 +32,7 @@ export class Credentials {
       <Part>(part: Part) =>
       (error: unknown) => (failures.push(messageOf(error)), part);
     const own = await this.readOwn(files).catch(keeping(this.own));
-    const authorities = await readCertificates(files.ca, '--tls-ca').catch(keeping(this.authorities));
+    const authorities = await readAuthorities(files.ca).catch(keeping(this.authorities));
     const isSame = own.pair.cert === this.own.pair.cert && authorities.join() === this.authorities.join();
     return { credentials: isSame ? this : new Credentials(own, authorities), failure: failures.join(' ') || undefined };
   }

@@ -19,11 +19,12 @@ export type Ending = 'ordinary' | 'unresponsive' | 'unwanted';
  *            Rcv-DWR      Snd-DWA          Open
  *            Rcv-DWA      Process-DWA      Open
  *            Stop         Snd-DPR          Closing
- *            Rcv-DPR      Snd-DPA, Disc    Closed
+ *            Rcv-DPR      Snd-DPA          Closed
  *   Closing  Rcv-DPA      Disc             Closed
  *            Timeout      Error            Closed
  *
- * After Stop, the DPR waits until nothing is pending to or from the peer.
+ * After Stop, the DPR waits until nothing is pending to or from the peer. After a DPA of ours the peer closes (§5.4),
+ * and may connect again at once.
  */
 export class OpenConnection {
   private readonly watchdog: Watchdog;
@@ -65,6 +66,7 @@ export class OpenConnection {
       connection.outbox.send(local.answer(message, SUCCESS));
       if (message.commandCode !== Command.DPR) return;
       const cause = message.unsigned32(DISCONNECT_CAUSE) ?? DisconnectCause.Rebooting;
+      connection.awaitClose();
       this.end('it sent a DPR', cause === DisconnectCause.Rebooting ? 'ordinary' : 'unwanted');
     }
   }

@@ -74,9 +74,14 @@ export class Connection {
   /** Sends what is gathered, then closes. */
   close(): void {
     if (!this.open) return;
+    this.awaitClose();
+    this.channel.end();
+  }
+
+  /** Sends what is gathered, and gives the other side a moment to close first. */
+  awaitClose(): void {
     this.open = false;
     this.outbox.flush();
-    this.channel.end();
     const { socket } = this.channel;
     const linger = setTimeout(() => socket.destroy(), LINGER_MS).unref();
     socket.once('close', () => clearTimeout(linger));
