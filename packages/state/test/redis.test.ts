@@ -376,7 +376,8 @@ describe('a Cluster', () => {
     await to.call('CLUSTER', 'SETSLOT', slot, 'IMPORTING', fromId);
     await from.call('CLUSTER', 'SETSLOT', slot, 'MIGRATING', toId);
     await from.call('MIGRATE', '127.0.0.1', to.port, subscriberKey(imsi(1)), 0, 5000);
-    await expect(read(store, imsi(1))).rejects.toThrow(/TRYAGAIN/);
+    // The two nodes send the call to and fro, and either may have the last word.
+    await expect(read(store, imsi(1))).rejects.toThrow(/TRYAGAIN|MOVED|ASK/);
     await (
       await transaction(store, imsi(65))
     )(registering());

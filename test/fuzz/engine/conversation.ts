@@ -1,4 +1,4 @@
-import { HeaderFlag } from '@roamwall/diameter';
+import { Command, HeaderFlag } from '@roamwall/diameter';
 import { Tracer } from '../../../apps/engine/src/subscribers/tracer';
 import { MAX_KEPT_MESSAGE_BYTES, reportedFindingSchema, tracedMessageSchema } from '../../../packages/link/src';
 import { must } from '../case';
@@ -128,6 +128,8 @@ export class Conversation {
         'A request has the wrong answer',
         { code, due },
       );
+      // Whoever has sent a DPR closes when the DPA comes.
+      if (code === 2001 && readMessage(request).commandCode === Command.DPR) await this.bench.hangUp(peer);
       return this.reach(action === 'rejected' ? 'request rejected' : `request answered ${code}`);
     }
     must(!due && action !== 'rejected', 'A request is relayed that is due an answer', { due, action });
