@@ -20,7 +20,7 @@ async function open(identity) {
 }
 
 /** Sends back, as their own answers, the requests that `wanted` accepts. */
-function echo(socket, wanted = (_length) => true) {
+function echo(socket, wanted = () => true) {
   const framer = new Framer((bytes, start, length) => {
     bytes[start + 4] &= 0x7f;
     if (wanted(length)) socket.write(bytes.subarray(start, start + length));

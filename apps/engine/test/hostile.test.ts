@@ -22,7 +22,7 @@ async function memory() {
 }
 
 /** Takes over a node's socket, and counts what comes without decoding it. */
-function counting({ connection: { socket } }, each = (_bytes, _start) => {}) {
+function counting({ connection: { socket } }, each = () => {}) {
   const seen = { messages: 0 };
   const framer = new Framer((bytes, start) => each(bytes, start, ++seen.messages));
   socket.removeAllListeners('data').on('data', (chunk) => framer.push(chunk));
