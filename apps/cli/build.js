@@ -14,6 +14,10 @@ const consoleBundle = {
 
 await build({
   ...bundleOptions(import.meta.dirname),
-  entryPoints: { main: 'src/main.ts', 'engine-process': 'src/up/engine-process.ts' },
+  entryPoints: {
+    main: 'src/main.ts',
+    'engine-process': 'src/up/engine-process.ts',
+    'review-thread': '@roamwall/engine/review-thread',
+  },
   plugins: [consoleBundle],
 });

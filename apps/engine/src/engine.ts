@@ -4,12 +4,14 @@ import type { Endpoint } from '@roamwall/diameter';
 import { claimDataFolder, listenOn, type HostPort, type Log } from '@roamwall/host';
 import { DEFAULT_MIN_FREE_PERCENT, VulnerableMessageLog } from '@roamwall/meal/log';
 import { BuiltInStore } from '@roamwall/state';
+import { now } from './clock';
 import { followConsole } from './console/console-source';
 import { Firewall } from './firewall';
 import { createStatusServer } from './http';
 import { withDefaults, type EngineLimits } from './limits';
 import { Listeners } from './listeners';
 import { followFile } from './policy/file-source';
+import { PolicyInstaller } from './policy/installer';
 import type { PolicySource } from './policy/policy-source';
 import { metricsOf } from './prometheus/metrics';
 import { tlsMetrics } from './prometheus/tls-metrics';
@@ -33,6 +35,8 @@ export interface EngineOptions {
   redis?: RedisOptions;
   logMinFreePercent?: number;
   limits?: Partial<EngineLimits>;
+  /** The built form of `@roamwall/engine/review-thread`. Without it, checking a large policy holds up traffic. */
+  reviewThread?: URL;
   log: Log;
 }
 
@@ -59,7 +63,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
       folder.release();
       throw error;
     }));
-  const firewall = new Firewall({ originHost, site, limits, log, now: Date.now, store: redis });
+  const firewall = new Firewall({ originHost, site, limits, log, now, store: redis });
   const findingLog = traceFindings(firewall, join(folder.path, 'logs'), options);
 
   let certificates: CertificateKeeper | undefined;
@@ -88,9 +92,11 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     void firewall.ready.then(() => certificates?.review());
     // Before the policy and the peers, so that nothing is screened on part of the state.
     if (firewall.store instanceof BuiltInStore) state = await StateKeeper.open(firewall.store, folder.path, log);
+    const installer = new PolicyInstaller(firewall, options.reviewThread);
+    const parts = { dataDir: folder.path, installer, certificates, state };
     const followed = await ('file' in policy
-      ? followFile(policy.file, firewall, log)
-      : followConsole({ ...options, ...policy, dataDir: folder.path, certificates, state }, firewall, findingLog, log));
+      ? followFile(policy.file, installer, log)
+      : followConsole({ ...options, ...policy, ...parts }, firewall, findingLog, log));
     source = followed;
     listeners = new Listeners(firewall.node, certificates, log);
     const listening: Endpoint[] = [];
@@ -133,7 +139,7 @@ function traceFindings(
   const findingLog = new VulnerableMessageLog({
     folder,
     minFreePercent: logMinFreePercent ?? DEFAULT_MIN_FREE_PERCENT,
-    now: Date.now,
+    now,
     isWanted: () => firewall.snapshot?.tables.System_Config_Options.Enable_Tracing === true,
     onSuspension: (cause) =>
       cause === undefined

@@ -10,6 +10,7 @@ import { Meters } from './metering/meters';
 import { TimedStore } from './metering/timed-store';
 import { nodeLog } from './node-log';
 import { nodeConfigOf } from './policy/node-config';
+import { atOnce, type Steps } from './turns';
 
 const SWEEP_INTERVAL_MS = 100;
 const MAX_CAUSE_LENGTH = 2000;
@@ -67,12 +68,20 @@ export class Firewall {
     this.ready = new Promise((resolve) => (this.becomeReady = resolve));
   }
 
-  /** Takes effect between two messages. If it throws, the last policy stays in force. */
   use(snapshot: Snapshot): void {
+    atOnce(this.adopt(snapshot));
+  }
+
+  /** Its last step puts the policy into force, between two messages. If it throws, the last policy stays in force. */
+  *adopt(snapshot: Snapshot): Steps<void> {
     const config = nodeConfigOf(snapshot, this.options);
+    yield;
+    const rules = yield* this.screener.compile(snapshot);
+    const realms = new Set(snapshot.tables.Realm_List.map(({ Realm }) => Realm.toLowerCase()));
+    yield;
     for (const hear of this.policyListeners) hear();
-    this.screener.use(snapshot);
-    this.meters.realms.favour(snapshot.tables.Realm_List.map(({ Realm }) => Realm.toLowerCase()));
+    this.screener.use(rules);
+    this.meters.realms.favour(realms);
     this.node.configure(config);
     this.snapshot = snapshot;
     this.becomeReady();

@@ -13,7 +13,7 @@ export interface Snapshot {
 
 export type Compilation = Outcome<{ snapshot: Snapshot }>;
 
-function deepFreeze<Value>(value: Value): Value {
+export function deepFreeze<Value>(value: Value): Value {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
 }

@@ -14,6 +14,7 @@ export { decodeConfigFile, parseConfig, parseConfigInSlices, parseRow, scanJson 
 export { realmOf } from './plmn-codes';
 export { MAX_CONFIG_BYTES } from './reading/file';
 export { appliesAt, siteKey } from './sites';
+export { joinSnapshot, sliceSnapshot, type SnapshotSlice } from './snapshot-slices';
 export { TABLE_NAMES, type TableName } from './table-names';
 export {
   CONFIG_FORMAT,

@@ -1,17 +1,7 @@
 import { DESTINATION_REALM, ORIGIN_REALM, type Objection } from '@roamwall/diameter';
 import type { Tally, VulnerableMessage } from '@roamwall/meal';
-import { COUNTERMEASURE_NAMES, type CountermeasureName } from '@roamwall/policy';
-import type { StateStore } from '@roamwall/state';
-import {
-  isLearning,
-  notApplicable,
-  pass,
-  vulnerable,
-  type Flow,
-  type Verdict,
-  type Vulnerability,
-} from './countermeasure';
-import { COUNTERMEASURES } from './countermeasures';
+import type { CountermeasureName } from '@roamwall/policy';
+import { isLearning, pass, vulnerable, type Flow, type Verdict, type Vulnerability } from './countermeasure';
 import type { LearningPeriods } from './learning/periods';
 import { StoreFailure } from './learning/subscriber-access';
 import { Flaw } from './message/flaw';
@@ -20,7 +10,7 @@ import type { ScreeningMeter } from './meter';
 import { describeFinding, type ScreeningObserver } from './observer';
 import type { Policy } from './policy';
 import { Scene } from './scene';
-import { Step } from './step';
+import type { Step } from './step';
 
 const NOBODY: readonly CountermeasureName[] = [];
 const ALWAYS_DETECTED = '; only detected, since state is lacking and If_No_State is Detect';
@@ -34,8 +24,6 @@ interface PeerStep {
 
 /** Runs one policy's countermeasures over a message, in their order, and counts what each makes of it. */
 export class Pipeline {
-  /** One for each countermeasure that has a row, enabled or not. */
-  readonly steps: readonly Step[];
   /** Those that found the present message vulnerable, and did not excuse it for lack of state. */
   flaggedBy = NOBODY;
   private readonly stepsByPeer = new Map<string, Record<Flow, PeerStep[]>>();
@@ -43,19 +31,11 @@ export class Pipeline {
 
   constructor(
     private readonly policy: Policy,
-    store: StateStore,
+    readonly steps: readonly Step[],
     private readonly meter: ScreeningMeter,
     private readonly observer: ScreeningObserver,
     private readonly periods: LearningPeriods,
-  ) {
-    this.steps = COUNTERMEASURE_NAMES.flatMap((name) => {
-      const row = policy.settingsOf(name);
-      if (!row) return [];
-      const countermeasure = COUNTERMEASURES[name];
-      const scope = policy.peerSet(row.Foreign_WL_Peer_Cfg_Set);
-      return new Step(countermeasure, row, scope, countermeasure.compile(policy, store));
-    });
-  }
+  ) {}
 
   /** Disabled, it is as if every row's Admin_Status were Disable. */
   setEnabled(enabled: boolean): void {
@@ -70,14 +50,17 @@ export class Pipeline {
 
     for (const { step, tally } of this.stepsFor(message.peer)[flow]) {
       const verdict = verdictOf(step, message);
+      if (typeof verdict === 'string') {
+        step.outcome = verdict;
+        if (verdict === pass) tally.ProcessedBy++;
+        continue;
+      }
       if (verdict instanceof Error) {
         if (this.fail(step, message, verdict) === 'Drop') return 'drop';
         continue;
       }
       step.outcome = verdict;
-      if (verdict === notApplicable) continue;
       tally.ProcessedBy++;
-      if (verdict === pass) continue;
 
       const excuse = verdict.noState ? this.excuseFor(step) : undefined;
       if (excuse) {

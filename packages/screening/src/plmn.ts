@@ -32,18 +32,15 @@ export function plmnOfTbcd(bytes: number): Plmn | undefined {
 const THIRD_MNC_DIGIT = 12;
 const TBCD_DIGITS = [16, 20, 8, 0, 4, THIRD_MNC_DIGIT];
 
-const REALM_FORM = /(?:^|\.)mnc(\d{3})\.mcc(\d{3})\.3gppnetwork\.org$/;
-const MAX_REMEMBERED_REALMS = 20_000;
-const realmCodes = new Map<string, RealmCode | null>();
+const REALM_FORM = /(?:^|\.)mnc\d{3}\.mcc\d{3}\.3gppnetwork\.org$/;
+const MNC_FROM_END = '015.mcc234.3gppnetwork.org'.length;
+const MCC_FROM_END = '234.3gppnetwork.org'.length;
 
 /** Gives nothing unless the realm, in lower case, has the form of TS 23.003 §19.2. */
 export function codeOfRealm(realm: string): RealmCode | undefined {
-  let code = realmCodes.get(realm);
-  if (code === undefined) {
-    const [, mnc, mcc] = REALM_FORM.exec(realm) ?? [];
-    code = mcc === undefined ? null : Number(mcc) * 1000 + Number(mnc);
-    if (realmCodes.size >= MAX_REMEMBERED_REALMS) realmCodes.clear();
-    realmCodes.set(realm, code);
-  }
-  return code ?? undefined;
+  if (!REALM_FORM.test(realm)) return undefined;
+  return threeDigitsAt(realm, realm.length - MCC_FROM_END) * 1000 + threeDigitsAt(realm, realm.length - MNC_FROM_END);
 }
+
+const threeDigitsAt = (text: string, at: number): number =>
+  (text.charCodeAt(at) & 0xf) * 100 + (text.charCodeAt(at + 1) & 0xf) * 10 + (text.charCodeAt(at + 2) & 0xf);

@@ -14,6 +14,7 @@ import type { Lesson } from './learning/lesson';
 import { LearningPeriods } from './learning/periods';
 import { SubscriberAccess } from './learning/subscriber-access';
 import { Teacher } from './learning/teacher';
+import { Lookahead } from './lookahead';
 import { unlessFlawed } from './message/flaw';
 import type { Imsi } from './message/imsi';
 import { Message, type RoamerType } from './message/message';
@@ -21,6 +22,7 @@ import type { ScreeningMeter } from './meter';
 import type { ScreeningObserver } from './observer';
 import { Pipeline } from './pipeline';
 import { Policy } from './policy';
+import { stepsOf } from './step';
 
 export interface Surroundings {
   readonly store: StateStore;
@@ -33,7 +35,8 @@ export interface Surroundings {
 }
 
 /** All that is compiled from one snapshot. */
-interface Rules {
+export interface Rules {
+  readonly policy: Policy;
   readonly message: Message;
   readonly pipeline: Pipeline;
   readonly teacher: Teacher;
@@ -49,11 +52,28 @@ interface Prepared extends Preparation {
   readonly enabled: boolean;
 }
 
+/** What is kept of a request until its answer comes. */
+class Transaction implements AnswerInspector {
+  constructor(
+    private readonly judge: (answer: MessageView, from: Peer, transaction: Transaction) => Objection | undefined,
+    readonly requester: Peer,
+    readonly roamer: RoamerType | undefined,
+    readonly imsi: Imsi | undefined,
+    readonly lesson: Lesson | undefined,
+    readonly fetch: Fetch | undefined,
+  ) {}
+
+  answered(answer: MessageView, from: Peer): Objection | undefined {
+    return this.judge(answer, from, this);
+  }
+}
+
 /** Decides which messages are screened and which teach state. Direction comes from the peer, never from a realm. */
 export class Screener implements Inspector {
   readonly learning: LearningPeriods;
   readonly preparer: Preparer | undefined;
   private readonly remote: RemoteStore | undefined;
+  private readonly lookahead: Lookahead;
   private rules: Rules | undefined;
   /** That of the request in hand. */
   private prepared: Prepared | undefined;
@@ -62,6 +82,7 @@ export class Screener implements Inspector {
 
   constructor(private readonly surroundings: Surroundings) {
     this.learning = new LearningPeriods(surroundings.store, surroundings.now);
+    this.lookahead = new Lookahead(surroundings.store);
     const remote = (this.remote = isRemote(surroundings.store) ? surroundings.store : undefined);
     this.preparer = remote && {
       prepare: (request, from) => this.prepare(remote, request, from),
@@ -69,18 +90,24 @@ export class Screener implements Inspector {
     };
   }
 
-  /** Takes effect with the next message, which may be the answer to a request that the last policy let through. */
-  use(snapshot: Snapshot): void {
+  /** Changes nothing, and may be paused at each `yield`. */
+  *compile(snapshot: Snapshot): Generator<void, Rules> {
     const { store, meter, observer } = this.surroundings;
     const policy = new Policy(snapshot);
+    const steps = yield* stepsOf(policy, store);
     const subscribers = new SubscriberAccess(store);
-    const pipeline = new Pipeline(policy, store, meter, observer, this.learning);
-    pipeline.setEnabled(this.enabled);
+    const pipeline = new Pipeline(policy, steps, meter, observer, this.learning);
     const teacher = new Teacher(policy, pipeline, store, subscribers);
-    store.learn(teacher.memories, this.surroundings.now());
-    this.learning.use(policy);
-    const forecast = this.remote && new Forecast(policy, pipeline.steps, teacher);
-    this.rules = { message: new Message(policy, subscribers), pipeline, teacher, forecast };
+    const forecast = this.remote && new Forecast(policy, steps, teacher);
+    return { policy, message: new Message(policy, subscribers), pipeline, teacher, forecast };
+  }
+
+  /** Takes effect with the next message, which may be the answer to a request that the last policy let through. */
+  use(rules: Rules): void {
+    rules.pipeline.setEnabled(this.enabled);
+    this.surroundings.store.learn(rules.teacher.memories, this.surroundings.now());
+    this.learning.use(rules.policy);
+    this.rules = rules;
   }
 
   get isEnabled(): boolean {
@@ -96,6 +123,10 @@ export class Screener implements Inspector {
   setEnabled(enabled: boolean): void {
     this.enabled = enabled;
     this.rules?.pipeline.setEnabled(enabled);
+  }
+
+  foresee(bytes: Buffer, start: number, end: number): void {
+    this.lookahead.over(bytes, start, end);
   }
 
   beforeRouting(request: MessageView, from: Peer, preparation?: Preparation): Objection | undefined {
@@ -118,9 +149,8 @@ export class Screener implements Inspector {
     const teaches = roamer !== undefined && from.foreign !== to.foreign;
     const lesson = teaches ? teacher.requestRelayed(message, roamer, this.nextOrder(message.now)) : undefined;
     if (!lesson && !to.foreign) return undefined;
-    const imsi = message.imsiIfRead;
     const fetch = lesson && this.prepared?.fetch;
-    return { answered: (answer, sender) => this.answered(answer, sender, from, roamer, imsi, lesson, fetch) };
+    return new Transaction(this.answered, from, roamer, message.imsiIfRead, lesson, fetch);
   }
 
   private prepare(store: RemoteStore, request: MessageView, from: Peer): Prepared {
@@ -140,15 +170,8 @@ export class Screener implements Inspector {
     return rules;
   }
 
-  private answered(
-    answer: MessageView,
-    from: Peer,
-    to: Peer,
-    roamer?: RoamerType,
-    imsi?: Imsi,
-    lesson?: Lesson,
-    fetch?: Fetch,
-  ): Objection | undefined {
+  private readonly answered = (answer: MessageView, from: Peer, transaction: Transaction): Objection | undefined => {
+    const { requester: to, roamer, imsi, lesson, fetch } = transaction;
     const { message, pipeline, teacher } = this.inForce;
     pipeline.setEnabled(this.enabled);
     this.remote?.attendAnswer(fetch);
@@ -156,7 +179,7 @@ export class Screener implements Inspector {
     const objection = from.foreign ? pipeline.screen(message, 'ingress answers') : undefined;
     if (lesson && !objection) teacher.answerRelayed(message, lesson, this.nextOrder(message.now));
     return objection;
-  }
+  };
 
   private get inForce(): Rules {
     if (!this.rules) throw new Error('No policy is in force.');

@@ -1,8 +1,10 @@
 import { ResultCode, type Objection } from '@roamwall/diameter';
 import type { Tally, VulnerableMessage } from '@roamwall/meal';
-import type { Row } from '@roamwall/policy';
+import { COUNTERMEASURE_NAMES, type Row } from '@roamwall/policy';
+import type { StateStore } from '@roamwall/state';
 import type { Countermeasure, Judge, Verdict } from './countermeasure';
-import type { PeerSet } from './policy';
+import { COUNTERMEASURES } from './countermeasures';
+import type { PeerSet, Policy } from './policy';
 
 type Settings = Row<'Security_Countermeasure_Config'>;
 
@@ -35,6 +37,20 @@ export class Step {
     else if (this.action === 'dropped') tally.DroppedBy++;
     else tally.RejectedBy++;
   }
+}
+
+/** One for each countermeasure that has a row, enabled or not, in their running order. It pauses before each. */
+export function* stepsOf(policy: Policy, store: StateStore): Generator<void, Step[]> {
+  const steps: Step[] = [];
+  for (const name of COUNTERMEASURE_NAMES) {
+    const row = policy.settingsOf(name);
+    if (!row) continue;
+    yield;
+    const countermeasure = COUNTERMEASURES[name];
+    const scope = policy.peerSet(row.Foreign_WL_Peer_Cfg_Set);
+    steps.push(new Step(countermeasure, row, scope, countermeasure.compile(policy, store)));
+  }
+  return steps;
 }
 
 function objectionOf({ Operating_Mode, Result_Code, Vendor_ID, Error_Message }: Settings): Objection | undefined {

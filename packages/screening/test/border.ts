@@ -92,7 +92,10 @@ export class Border {
   }
 
   use(rows, tables = {}) {
-    this.screener.use(snapshotOf(rows, tables));
+    const steps = this.screener.compile(snapshotOf(rows, tables));
+    let step = steps.next();
+    while (!step.done) step = steps.next();
+    this.screener.use(step.value);
   }
 
   tally(name) {

@@ -22,6 +22,8 @@ export interface StateStore {
   /** Fills `into`, leaving out what has expired by `now` and the registrations that a reset has ended. */
   read(imsi: Digits, now: number, into: Subscriber): void;
   write(imsi: Digits, subscriber: Subscriber): void;
+  /** A hint that these will be read soon. It changes nothing, and any number may be given. */
+  prefetch?(imsis: Float64Array): void;
   reset(reset: Reset): void;
   /** Counts one request of a kind, and returns how many the peer has sent in this second of the clock. */
   countRequest(peer: string, kind: string, now: number): number;

@@ -30,7 +30,7 @@ class Wire extends Duplex {
   _read() {}
 
   _write(chunk, _encoding, done) {
-    this.written.push(chunk);
+    this.written.push(Buffer.from(chunk));
     done();
   }
 }

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { ControlsKeeper } from '../../../apps/engine/src/console/controls-keeper';
 import { SnapshotKeeper } from '../../../apps/engine/src/console/snapshot-keeper';
 import { IntervalSpool } from '../../../apps/engine/src/metering/interval-spool';
+import { PolicyInstaller } from '../../../apps/engine/src/policy/installer';
 import { TraceKeeper } from '../../../apps/engine/src/subscribers/trace-keeper';
 import { Tracer } from '../../../apps/engine/src/subscribers/tracer';
 import { intervalSchema, MAX_RUNNING_TRACES, MAX_TRACE_MINUTES } from '../../../packages/link/src';
@@ -62,11 +63,11 @@ const FILES = {
   'snapshot.json': {
     make: (random) => mutateJsonFile(random, SNAPSHOT),
     async start(folder, { firewall, log, logged }) {
-      const keeper = new SnapshotKeeper(folder, firewall, log);
+      const keeper = new SnapshotKeeper(folder, new PolicyInstaller(firewall), log);
       await keeper.restore();
       const runs = keeper.running !== null;
       must(runs === (firewall.snapshot !== undefined) && runs !== complains(logged), 'A snapshot is half in force');
-      await keeper.offer({ ...SNAPSHOT, number: 8 });
+      await keeper.offer(JSON.stringify({ type: 'snapshot', snapshot: { ...SNAPSHOT, number: 8 } }));
       must(keeper.running?.number === 8, "The console's next snapshot is not taken");
       return runs ? 'in force' : 'refused';
     },

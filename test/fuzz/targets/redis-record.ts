@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { MEMORY_NAMES, Subscriber } from '../../../packages/state/src';
-import { EMPTY_RECORD, isRenewal, merge, RecordView } from '../../../packages/state/src/redis/record';
+import { merge, RecordView } from '../../../packages/state/src/redis/record';
+import { EMPTY_RECORD, isRenewal } from '../../../packages/state/src/redis/record-format';
 import { gistOf, must, times } from '../case';
 import { NOW } from '../engine/bench';
 import { mutateBytes, randomBytes, someOf, spliced } from '../inputs/bytes';

@@ -8,6 +8,7 @@ import { flagValue } from '../flag-values';
 import { addressFlag, dataDirFlag, logLevelFlag, path } from '../flags';
 import { listenForStop } from '../process';
 import { redisOf } from '../redis-flags';
+import { REVIEW_THREAD } from '../review-thread';
 import { tlsOf } from '../tls-flags';
 
 interface Flags extends EngineFlags {
@@ -67,6 +68,7 @@ async function runEngine(flags: Flags): Promise<void> {
     redis,
     logMinFreePercent,
     limits,
+    reviewThread: REVIEW_THREAD,
     log,
   });
 

@@ -5,6 +5,7 @@ import type { VulnerableMessageLog } from '@roamwall/meal/log';
 import { MAX_CONFIG_BYTES } from '@roamwall/policy';
 import type { Firewall } from '../firewall';
 import { IntervalSender } from '../metering/interval-sender';
+import type { PolicyInstaller } from '../policy/installer';
 import type { PolicySource } from '../policy/policy-source';
 import { SubscriberDesk } from '../subscribers/subscriber-desk';
 import type { StateKeeper } from '../state/state-keeper';
@@ -28,6 +29,7 @@ export interface ConsoleSourceOptions {
   readonly name: string;
   readonly site: string;
   readonly dataDir: string;
+  readonly installer: PolicyInstaller;
   readonly certificates?: { readonly health: Report['tls'] };
   /** Only the built-in store has one. */
   readonly state?: StateKeeper;
@@ -42,7 +44,7 @@ export async function followConsole(
 ): Promise<PolicySource> {
   const identity = { engine: options.name, site: options.site };
   const controls = new ControlsKeeper(options.dataDir, firewall, log);
-  const snapshots = new SnapshotKeeper(options.dataDir, firewall, log);
+  const snapshots = new SnapshotKeeper(options.dataDir, options.installer, log);
   // The controls first, so that a peer that is out of service is not dialled even once.
   await controls.restore();
   await snapshots.restore();
@@ -88,7 +90,7 @@ export async function followConsole(
       }
       if (line.type === 'controls') desk.trace(line.traces);
       if (line.type === 'controls') await controls.offer(line.controls);
-      else if (line.type === 'snapshot') await snapshots.offer(line.snapshot);
+      else if (line.type === 'snapshot') await snapshots.offer(text);
       else for (const file of files) await file.save();
       reporter.report();
     }
@@ -118,7 +120,9 @@ export async function followConsole(
   };
 }
 
-function parseLine(text: string): StreamLine {
+function parseLine(text: string): StreamLine | { type: 'snapshot' } {
+  // A large one is parsed where it holds up no traffic.
+  if (text.startsWith('{"type":"snapshot",')) return { type: 'snapshot' };
   try {
     return JSON.parse(text) as StreamLine;
   } catch {

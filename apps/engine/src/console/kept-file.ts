@@ -14,10 +14,10 @@ export class KeptFile {
   ) {}
 
   /** Hands the file's text to `use`, if there is a file. `complaint` is logged if either fails. */
-  async restore(use: (text: string) => void, complaint: string): Promise<void> {
+  async restore(use: (text: string) => Promise<void> | void, complaint: string): Promise<void> {
     try {
       const text = await readFile(this.path, 'utf8');
-      use(text);
+      await use(text);
       this.wanted = this.saved = text;
     } catch (error) {
       if (codeOf(error) !== 'ENOENT') this.log.error({ file: this.path, cause: messageOf(error) }, complaint);

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
-import { messageOf, type Log } from '@roamwall/host';
-import { issuedSnapshotSchema, snapshotLabelSchema, type Report } from '@roamwall/link';
-import { compile } from '@roamwall/policy';
-import type { Firewall } from '../firewall';
-import { snapshotOf } from '../policy/snapshot-of';
+import type { Log } from '@roamwall/host';
+import type { Report } from '@roamwall/link';
+import type { PolicyInstaller } from '../policy/installer';
+import type { Review, Submission } from '../policy/review';
 import { KeptFile } from './kept-file';
 
 const MAX_REASON_LENGTH = 2000;
@@ -17,41 +16,36 @@ export class SnapshotKeeper {
 
   constructor(
     dataDir: string,
-    private readonly firewall: Firewall,
+    private readonly installer: PolicyInstaller,
     private readonly log: Log,
   ) {
     this.file = new KeptFile(join(dataDir, 'snapshot.json'), log);
   }
 
   restore(): Promise<void> {
-    return this.file.restore(
-      (text) => this.run(JSON.parse(text), text),
-      'The saved snapshot is unusable; waiting for the console',
-    );
+    return this.file.restore(async (saved) => {
+      const { refusal } = await this.run({ saved });
+      if (refusal !== undefined) throw new Error(refusal);
+    }, 'The saved snapshot is unusable; waiting for the console');
   }
 
-  /** Keeps the running snapshot if this one is bad. */
-  async offer(issued: unknown): Promise<void> {
-    const text = JSON.stringify(issued);
-    try {
-      if (text !== this.runningText) this.run(issued, text);
-      this.refused = null;
-    } catch (error) {
-      const reason = messageOf(error).slice(0, MAX_REASON_LENGTH);
-      const label = snapshotLabelSchema.safeParse(issued).data;
-      this.refused = label ? { ...label, reason } : null;
+  /** Takes a line of the console's stream. Keeps the running snapshot if this one is bad. */
+  async offer(line: string): Promise<void> {
+    const { refusal, label } = await this.run({ line, running: this.runningText });
+    const reason = refusal?.slice(0, MAX_REASON_LENGTH);
+    this.refused = label && reason !== undefined ? { ...label, reason } : null;
+    if (reason !== undefined)
       this.log.error({ ...label, reason }, 'A snapshot was refused, and the last one stays in force');
-    }
     await this.file.save(this.runningText);
   }
 
-  private run(issued: unknown, text: string): void {
-    const snapshot = issuedSnapshotSchema.safeParse(issued).data;
-    if (!snapshot) throw new Error('The snapshot is not in format 1; it may come from a newer release.');
-    const { number, version, config } = snapshot;
-    this.firewall.use(snapshotOf(compile(config), 'The snapshot'));
-    this.running = { number, version };
-    this.runningText = text;
-    this.log.info(this.running, 'The policy is in force');
+  private async run(submission: Submission): Promise<Review> {
+    const outcome = await this.installer.install(submission);
+    if (outcome.label && outcome.text !== undefined) {
+      this.running = outcome.label;
+      this.runningText = outcome.text;
+      this.log.info(this.running, 'The policy is in force');
+    }
+    return outcome;
   }
 }

@@ -10,11 +10,11 @@ const RESERVED = new Set([NONE, '__proto__']);
 /** Findings by realm since the last cut. */
 export class RealmCounts {
   private readonly counts = new Map<string, number>();
-  private listed = new Set<string>();
+  private listed: ReadonlySet<string> = new Set();
   private unlisted = 0;
 
-  favour(realms: readonly string[]): void {
-    this.listed = new Set(realms);
+  favour(realms: ReadonlySet<string>): void {
+    this.listed = realms;
   }
 
   count(realm: string | undefined): void {

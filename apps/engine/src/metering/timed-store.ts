@@ -34,6 +34,10 @@ export class TimedStore implements StateStore {
     this.end(start);
   }
 
+  prefetch(imsis: Float64Array): void {
+    this.store.prefetch?.(imsis);
+  }
+
   reset(reset: Reset): void {
     const start = this.begin();
     this.store.reset(reset);

@@ -1,16 +1,19 @@
-import { readFileUpTo, type Log } from '@roamwall/host';
-import { compileFile, formatFinding, MAX_CONFIG_BYTES } from '@roamwall/policy';
-import type { Firewall } from '../firewall';
+import { PlainError, readFileUpTo, type Log } from '@roamwall/host';
+import { MAX_CONFIG_BYTES } from '@roamwall/policy';
+import { inTurns, type Steps } from '../turns';
+import type { PolicyInstaller } from './installer';
 import type { PolicySource } from './policy-source';
-import { snapshotOf } from './snapshot-of';
 
 /** Puts a configuration file into force, now and at each reload. */
-export async function followFile(file: string, firewall: Firewall, log: Log): Promise<PolicySource> {
+export async function followFile(file: string, installer: PolicyInstaller, log: Log): Promise<PolicySource> {
+  function* tell(warnings: readonly string[]): Steps<void> {
+    for (const finding of warnings) yield log.warn({ finding }, 'The policy has a warning');
+  }
   async function reload(): Promise<void> {
-    const compilation = compileFile(await readFileUpTo(file, MAX_CONFIG_BYTES));
-    firewall.use(snapshotOf(compilation, file));
-    for (const finding of compilation.findings)
-      log.warn({ finding: formatFinding(finding) }, 'The policy has a warning');
+    const bytes = await readFileUpTo(file, MAX_CONFIG_BYTES);
+    const { refusal, warnings = [] } = await installer.install({ file, bytes });
+    if (refusal !== undefined) throw new PlainError(refusal);
+    await inTurns(tell(warnings));
     log.info({ file }, 'The policy is in force');
   }
   await reload();

@@ -1,4 +1,4 @@
-import { parseEndpoint, type NodeConfig } from '@roamwall/diameter';
+import { canonicalName, parseEndpoint, type NodeConfig } from '@roamwall/diameter';
 import { PlainError } from '@roamwall/host';
 import { appliesAt, type Snapshot } from '@roamwall/policy';
 
@@ -7,8 +7,8 @@ export function nodeConfigOf({ tables }: Snapshot, engine: { originHost?: string
   const { originHost = tables.Local_Node.Origin_Host, site } = engine;
   const peers = tables.Peer_Nodes.filter((row) => appliesAt(row.Sites, site)).map((row) => ({
     name: row.Peer_Name,
-    fqdn: row.FQDN.toLowerCase(),
-    realm: row.Realm.toLowerCase(),
+    fqdn: canonicalName(row.FQDN),
+    realm: canonicalName(row.Realm),
     foreign: row.Network_Type === 'Foreign_Network',
     addresses: row.IP_Addresses,
     connectTo: row.Connect_To === undefined ? undefined : parseEndpoint(row.Connect_To),
@@ -28,13 +28,13 @@ export function nodeConfigOf({ tables }: Snapshot, engine: { originHost?: string
     originRealm: tables.Local_Node.Origin_Realm,
     peers,
     routes: routes.map((row) => ({
-      realm: row.Realm.toLowerCase(),
+      realm: canonicalName(row.Realm),
       applicationId: row.Application_ID,
       destinationHost: row.Destination_Host?.toLowerCase(),
       peerName: row.Peer_Name,
       priority: row.Priority,
       weight: row.Weight,
     })),
-    homeRealms: new Set(homeRealms.map((row) => row.Realm.toLowerCase())),
+    homeRealms: new Set(homeRealms.map((row) => canonicalName(row.Realm))),
   };
 }

@@ -13,7 +13,13 @@ const DATA = 3;
 const END = 4;
 const STRIDE = 5;
 
+const BUCKETS = 128;
+const MAX_SERIAL = 2 ** 29;
+
 const NOTHING = Buffer.alloc(0);
+
+/** Where in `spans` a code is looked up. */
+const bucketOf = (code: number): number => ((code ^ (code >>> 7)) & (BUCKETS - 1)) << 1;
 
 /**
  * Where the AVPs of one level of a message lie in the buffer that it came in. An AVP is addressed by its position,
@@ -26,11 +32,20 @@ export class AvpIndex {
   /** The offset of the first AVP whose length does not fit, or `ABSENT`. Those before it are indexed. */
   brokenAt = ABSENT;
   private entries = new Int32Array(32 * STRIDE);
+  /**
+   * For each bucket of codes, the first and the last AVP that has one. They are counted on from message to message, so
+   * what earlier ones left here lies below `firstSerial`, and nothing needs clearing.
+   */
+  private readonly spans = new Int32Array(2 * BUCKETS);
+  private firstSerial = 1;
   private members: AvpIndex | undefined = undefined;
 
   protected index(bytes: Buffer, view: DataView, start: number, end: number): void {
     this.bytes = bytes;
     this.view = view;
+    const { spans } = this;
+    const firstSerial = this.nextSerial();
+    let serial = firstSerial;
     let entries = this.entries;
     let used = 0;
     let at = start;
@@ -41,7 +56,11 @@ export class AvpIndex {
       const headerLength = hasVendor ? 12 : 8;
       if (length < headerLength || at + length > end) break;
       if (used === entries.length) entries = this.grow();
-      entries[used + CODE] = view.getInt32(at);
+      const code = view.getInt32(at);
+      const bucket = bucketOf(code);
+      if (spans[bucket]! < firstSerial) spans[bucket] = serial;
+      spans[bucket + 1] = serial++;
+      entries[used + CODE] = code;
       entries[used + VENDOR] = hasVendor ? view.getInt32(at + 8) : 0;
       entries[used + START] = at;
       entries[used + DATA] = at + headerLength;
@@ -49,8 +68,14 @@ export class AvpIndex {
       used += STRIDE;
       at += padded(length);
     }
-    this.count = used / STRIDE;
+    this.count = serial - firstSerial;
     this.brokenAt = at < end ? at : ABSENT;
+  }
+
+  private nextSerial(): number {
+    if (this.firstSerial + this.count < MAX_SERIAL) return (this.firstSerial += this.count);
+    this.spans.fill(0);
+    return (this.firstSerial = 1);
   }
 
   private grow(): Int32Array<ArrayBuffer> {
@@ -65,10 +90,12 @@ export class AvpIndex {
 
   /** The first instance at or after `from`, or `ABSENT`. */
   find(id: AvpId, from = 0): number {
-    const { entries, count } = this;
+    const { entries, spans, firstSerial } = this;
     const code = id.code | 0;
     const vendor = id.vendor | 0;
-    for (let position = from; position < count; position++) {
+    const bucket = bucketOf(code);
+    const last = spans[bucket + 1]! - firstSerial;
+    for (let position = Math.max(from, spans[bucket]! - firstSerial); position <= last; position++) {
       if (entries[position * STRIDE + CODE] === code && entries[position * STRIDE + VENDOR] === vendor) return position;
     }
     return ABSENT;

@@ -27,8 +27,10 @@ export function avp(name: string, value: AvpValue | Uint8Array[]): Buffer {
   return rawAvp(definition, Array.isArray(value) ? Buffer.concat(value) : encodeValue(definition.type, value));
 }
 
+const BLANK_HEADER = Buffer.alloc(HEADER_LENGTH);
+
 export function encodeMessage(header: Header, avps: readonly Uint8Array[]): Buffer {
-  const bytes = Buffer.concat([Buffer.alloc(HEADER_LENGTH), ...avps]);
+  const bytes = Buffer.concat([BLANK_HEADER, ...avps]);
   bytes.writeUInt8(VERSION, 0);
   bytes.writeUIntBE(bytes.length, 1, 3);
   bytes.writeUInt8(header.flags, HeaderOffset.Flags);

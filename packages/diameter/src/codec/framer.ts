@@ -14,29 +14,35 @@ export class Framer {
   unread = 0;
   private fault: string | undefined;
 
-  /** `deliver` is given a buffer that is never written again, and where the message lies in it. */
+  /** `deliver` is given the chunk or a buffer of the framer's, and where the message lies in it. */
   constructor(
     private readonly deliver: (bytes: Buffer, start: number, length: number) => void,
     public maxLength = MAX_FRAME_LENGTH,
   ) {}
 
-  /** Returns what is wrong if the stream is broken; it then stays so. */
-  push(chunk: Buffer): string | undefined {
+  /** Where the first new message will start in the next chunk, unless the present one's length has yet to come. */
+  get nextStart(): number | undefined {
+    if (this.filled === 0) return 0;
+    return this.filled < PREFIX_LENGTH ? undefined : this.partial.length - this.filled;
+  }
+
+  /** Takes the chunk up to `end`. Returns what is wrong if the stream is broken; it then stays so. */
+  push(chunk: Buffer, end = chunk.length): string | undefined {
     let at = 0;
     this.interrupted = false;
-    while (at < chunk.length && this.fault === undefined && !this.interrupted) {
-      if (this.filled === 0 && at + PREFIX_LENGTH <= chunk.length) {
+    while (at < end && this.fault === undefined && !this.interrupted) {
+      if (this.filled === 0 && at + PREFIX_LENGTH <= end) {
         const length = this.lengthAt(chunk, at);
         if (length === undefined) break;
-        if (at + length <= chunk.length) {
+        if (at + length <= end) {
           this.deliver(chunk, at, length);
           at += length;
           continue;
         }
       }
-      at += this.gather(chunk, at);
+      at += this.gather(chunk, at, end);
     }
-    this.unread = chunk.length - at;
+    this.unread = end - at;
     return this.fault;
   }
 
@@ -46,9 +52,9 @@ export class Framer {
   }
 
   /** Collects first the prefix that gives the length, then the rest. */
-  private gather(chunk: Buffer, at: number): number {
+  private gather(chunk: Buffer, at: number, end: number): number {
     const partial = this.partial;
-    const copied = chunk.copy(partial, this.filled, at);
+    const copied = chunk.copy(partial, this.filled, at, end);
     this.filled += copied;
     if (this.filled < partial.length) return copied;
 

@@ -1,51 +1,70 @@
 /** The longest DNS name. */
 const MAX_NAME_LENGTH = 255;
-const SLOTS = 1 << 16;
+/** When there are more, all are forgotten, so a peer that invents names costs time but no memory. */
+const MAX_NAMES = 1 << 15;
+const SLOT_BITS = 16;
+/** A name that finds this many slots taken replaces the last. */
+const MAX_PROBES = 8;
 
-interface Known {
-  readonly length: number;
-  readonly words: Int32Array;
-  readonly name: string | undefined;
-}
+const MAX_WORDS = Math.ceil(MAX_NAME_LENGTH / 4);
 
-/** Direct-mapped, so a peer that invents names can replace entries but never add to them. */
-const known = new Array<Known | undefined>(SLOTS).fill(undefined);
-const words = new Int32Array(Math.ceil(MAX_NAME_LENGTH / 4));
+/** A name's number, or 0. These tables are small and flat, because most of a look-up is waiting for memory. */
+const slots = new Uint16Array(1 << SLOT_BITS);
+/** By number, the name and where its entry starts. */
+const names: (string | undefined)[] = [undefined];
+const starts = new Int32Array(MAX_NAMES);
+/** An entry is the length in bytes, and the bytes. The name in hand is written at `free`, and stays if it is new. */
+const entries = new Int32Array(MAX_NAMES * 16);
+let free = 0;
 
 /**
- * Reads a host or realm name in lower case, making no new string for one seen before. Gives nothing for a name that
- * is empty, too long, or not printable ASCII: the next node might cut such a name short and read another.
+ * Reads the data of an AVP as a host or realm name in lower case, making no new string for one seen before. Gives
+ * nothing for a name that is empty, too long, or not printable ASCII: the next node might cut such a name short and
+ * read another.
  */
 export function readName(view: DataView, start: number, end: number): string | undefined {
   const length = end - start;
   if (length === 0 || length > MAX_NAME_LENGTH) return undefined;
 
+  const first = free;
+  let next = first;
+  entries[next++] = length;
   let hash = length;
-  let count = 0;
-  let at = start;
-  for (; at + 4 <= end; at += 4) {
-    const word = view.getInt32(at, true);
-    words[count++] = word;
-    hash = Math.imul(hash ^ word, 0x9e3779b1);
-    hash ^= hash >>> 15;
-  }
-  if (at < end) {
-    let word = 0;
-    for (; at < end; at++) word = (word << 8) | view.getUint8(at);
-    words[count++] = word;
-    hash ^= word;
+  for (let at = start; at < end; at += 4) {
+    // The last word is read backwards from the end, which is never before the AVP's header.
+    const word = at + 4 <= end ? view.getInt32(at, true) : view.getInt32(end - 4, true) >> (8 * (at + 4 - end));
+    entries[next++] = word;
+    hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ word, 0x9e3779b1);
   }
 
-  const slot = Math.imul(hash, 0x85ebca6b) >>> 16;
-  const entry = known[slot];
-  if (entry?.length === length) {
-    let same = 0;
-    while (same < count && entry.words[same] === words[same]) same++;
-    if (same === count) return entry.name;
+  let slot = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> (32 - SLOT_BITS);
+  for (let probes = 1; slots[slot] !== 0; probes++) {
+    const number = slots[slot]!;
+    let at = first;
+    for (const shift = starts[number]! - first; at < next && entries[at + shift] === entries[at];) at++;
+    if (at === next) return names[number];
+    if (probes === MAX_PROBES) break;
+    slot = (slot + 1) & (slots.length - 1);
   }
+  return remember(Buffer.from(view.buffer, view.byteOffset + start, length).toString('latin1'), slot, next);
+}
 
-  const text = Buffer.from(view.buffer, view.byteOffset + start, length).toString('latin1');
-  const name = /^[\x21-\x7e]+$/.test(text) ? text.toLowerCase() : undefined;
-  known[slot] = { length, words: words.slice(0, count), name };
+function remember(text: string, slot: number, end: number): string | undefined {
+  const name = /^[\x21-\x7e]+$/.test(text) ? canonicalName(text) : undefined;
+  starts[names.length] = free;
+  slots[slot] = names.push(name) - 1;
+  free = end;
+  if (names.length === MAX_NAMES || free + 1 + MAX_WORDS > entries.length) {
+    slots.fill(0);
+    names.length = 1;
+    free = 0;
+  }
   return name;
+}
+
+/** The name in lower case. As a property key it is the runtime's one copy, which compares without being read. */
+export function canonicalName(name: string): string {
+  const holder = Object.create(null) as Record<string, true>;
+  holder[name.toLowerCase()] = true;
+  return Object.keys(holder)[0]!;
 }

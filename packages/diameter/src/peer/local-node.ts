@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { SESSION_ID } from '../base-avps';
-import { ABSENT, avp, encodeMessage, HEADER_LENGTH, HeaderFlag, type MessageView } from '../codec';
+import { ABSENT, avp, canonicalName, encodeMessage, HEADER_LENGTH, HeaderFlag, type MessageView } from '../codec';
 import { Application, avpNamed, Command, ResultCode } from '../dictionary';
 import type { Connection } from '../transport/connection';
 
@@ -25,6 +25,9 @@ export class LocalNode {
   /** In lower case, for comparing. */
   readonly identity: string;
   private readonly origin: Buffer;
+  /** A flood is given the same few results again and again. */
+  private readonly s6aBodies = new WeakMap<Result, Buffer>();
+  private readonly otherBodies = new WeakMap<Result, Buffer>();
   // RFC 6733 §3: the low 12 bits of the time above 20 random ones, so that a restart repeats none.
   private endToEnd = (Math.floor(Date.now() / 1000) << 20) | randomInt(1 << 20);
 
@@ -33,7 +36,7 @@ export class LocalNode {
     readonly originRealm: string,
     private readonly maxMessageBytes: number,
   ) {
-    this.identity = originHost.toLowerCase();
+    this.identity = canonicalName(originHost);
     this.origin = Buffer.concat([avp('Origin-Host', originHost), avp('Origin-Realm', originRealm)]);
   }
 
@@ -53,19 +56,15 @@ export class LocalNode {
     return this.answer(cer, result, cer.hopByHop, capabilities(connection));
   }
 
-  answer(request: MessageView, result: Result, hopByHop = request.hopByHop, more: Buffer[] = []): Buffer {
+  answer(request: MessageView, result: Result, hopByHop = request.hopByHop, more?: Buffer[]): Buffer {
     const { commandCode, applicationId, endToEnd } = request;
-    const protocolError = result.vendorId === undefined && result.code >= 3000 && result.code < 4000;
-    const flags = (request.flags & HeaderFlag.Proxiable) | (protocolError ? HeaderFlag.Error : 0);
-
-    const avps = [resultAvp(result)];
-    if (applicationId === Application.S6a && !protocolError) avps.push(NO_STATE_MAINTAINED);
-    avps.push(this.origin, ...more);
-    if (result.errorMessage !== undefined) avps.push(avp('Error-Message', result.errorMessage));
-    if (result.failedAvp) avps.push(avp('Failed-AVP', [result.failedAvp]));
+    const flags = (request.flags & HeaderFlag.Proxiable) | (isProtocolError(result) ? HeaderFlag.Error : 0);
+    const isS6a = applicationId === Application.S6a;
+    const body = more ? this.bodyOf(result, isS6a, more) : this.keptBodyOf(result, isS6a);
+    const avps = [body];
 
     // What is copied from an overlong request must not make an overlong answer.
-    let room = this.maxMessageBytes - avps.reduce((length, bytes) => length + bytes.length, HEADER_LENGTH);
+    let room = this.maxMessageBytes - HEADER_LENGTH - body.length;
     const sessionId = request.find(SESSION_ID);
     for (const position of [...(sessionId === ABSENT ? [] : [sessionId]), ...request.findAll(PROXY_INFO)]) {
       const copy = request.copyAt(position);
@@ -75,6 +74,22 @@ export class LocalNode {
       else avps.push(copy);
     }
     return encodeMessage({ flags, commandCode, applicationId, hopByHop, endToEnd }, avps);
+  }
+
+  private keptBodyOf(result: Result, isS6a: boolean): Buffer {
+    const kept = isS6a ? this.s6aBodies : this.otherBodies;
+    let body = kept.get(result);
+    if (!body) kept.set(result, (body = this.bodyOf(result, isS6a, [])));
+    return body;
+  }
+
+  private bodyOf(result: Result, isS6a: boolean, more: Buffer[]): Buffer {
+    const avps = [resultAvp(result)];
+    if (isS6a && !isProtocolError(result)) avps.push(NO_STATE_MAINTAINED);
+    avps.push(this.origin, ...more);
+    if (result.errorMessage !== undefined) avps.push(avp('Error-Message', result.errorMessage));
+    if (result.failedAvp) avps.push(avp('Failed-AVP', [result.failedAvp]));
+    return Buffer.concat(avps);
   }
 
   private sendRequest(connection: Connection, commandCode: number, avps: Buffer[]): void {
@@ -89,6 +104,8 @@ export class LocalNode {
     connection.outbox.send(encodeMessage(header, [this.origin, ...avps]));
   }
 }
+
+const isProtocolError = ({ code, vendorId }: Result): boolean => vendorId === undefined && code >= 3000 && code < 4000;
 
 const resultAvp = ({ code, vendorId }: Result): Buffer =>
   vendorId === undefined

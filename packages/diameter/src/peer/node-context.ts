@@ -12,6 +12,7 @@ export interface NodeContext {
   /** For the next peer that is dialled over TLS. */
   tls?: Tls;
   readonly relay: {
+    foresee(bytes: Buffer, start: number, end: number): void;
     /** Takes each message that is not the peer state machine's own. */
     receive(link: Link, message: MessageView): void;
     /** Finds another way for the requests that are pending on the link. */

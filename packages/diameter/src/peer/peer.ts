@@ -127,10 +127,14 @@ export class Peer implements ConnectionHandler {
       return;
     }
     connection.handler = this;
-    const responder = { connection, cer: new MessageView().load(cer.bytes, cer.start), capabilities };
+    const responder = { connection, cer: new MessageView().load(cer.copy()), capabilities };
     this.responder = responder;
     if (this.state === 'Closed') this.acceptResponder(responder);
     else if (this.state === 'Wait-I-CEA') this.elect();
+  }
+
+  foresee(bytes: Buffer, start: number, end: number): void {
+    this.context.relay.foresee(bytes, start, end);
   }
 
   received(connection: Connection, message: MessageView): void {

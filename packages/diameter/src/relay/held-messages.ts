@@ -1,9 +1,11 @@
+import type { MessageView } from '../codec';
+import { Slab } from '../transport/slab';
 import type { Wait } from '../wait';
 import type { Preparation } from './inspector';
 
-/** A message that has arrived and has yet to be handled. The framer never writes its bytes again. */
+/** A message that has arrived and has yet to be handled. It holds the slab with its copy. */
 export interface HeldMessage {
-  readonly bytes: Buffer;
+  readonly slab: Slab;
   readonly start: number;
   /** On the `performance.now` clock. */
   readonly readAt: number;
@@ -16,6 +18,8 @@ export class HeldMessages {
   private first: HeldMessage | undefined = undefined;
   private last: HeldMessage | undefined = undefined;
   private awaited: Wait | undefined = undefined;
+  private slab = new Slab(0);
+  private used = 0;
 
   constructor(private readonly handle: (message: HeldMessage) => void) {}
 
@@ -23,7 +27,17 @@ export class HeldMessages {
     return this.first === undefined;
   }
 
-  add(message: HeldMessage): void {
+  add(view: MessageView, readAt: number, preparation: Preparation | undefined): void {
+    if (this.slab.hasOneHolder) this.used = 0;
+    if (this.used + view.length > this.slab.bytes.length) {
+      this.slab.release();
+      this.slab = Slab.take(view.length);
+      this.used = 0;
+    }
+    const message = { slab: this.slab.hold(), start: this.used, readAt, preparation, next: undefined };
+    view.copyTo(this.slab.bytes, this.used);
+    this.used += view.length;
+
     if (this.last) this.last.next = message;
     else this.first = message;
     this.last = message;
@@ -32,7 +46,7 @@ export class HeldMessages {
 
   /** Hands over every message now, ready or not. */
   drain(): void {
-    while (this.first) this.handle(this.shift(this.first));
+    while (this.first) this.handOver(this.first);
   }
 
   private readonly release = (): void => {
@@ -42,13 +56,14 @@ export class HeldMessages {
         if (wait !== this.awaited) (this.awaited = wait).whenOver(this.release);
         return;
       }
-      this.handle(this.shift(this.first));
+      this.handOver(this.first);
     }
   };
 
-  private shift(first: HeldMessage): HeldMessage {
+  private handOver(first: HeldMessage): void {
     this.first = first.next;
     if (!this.first) this.last = this.awaited = undefined;
-    return first;
+    this.handle(first);
+    first.slab.release();
   }
 }

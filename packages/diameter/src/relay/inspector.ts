@@ -22,6 +22,8 @@ export interface Preparer {
 /** Is shown each request in up to three steps, with no other message between them. */
 export interface Inspector {
   readonly preparer?: Preparer;
+  /** A hint: the messages that start here come next. Their lengths have not been checked. */
+  foresee?(bytes: Buffer, start: number, end: number): void;
   beforeRouting(request: MessageView, from: PeerConfig, preparation?: Preparation): Objection | undefined;
   afterRouting(request: MessageView, from: PeerConfig, to: PeerConfig): Objection | undefined;
   /** The request has left. What this returns is shown its answer. */

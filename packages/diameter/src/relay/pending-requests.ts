@@ -1,3 +1,4 @@
+import { Slab } from '../transport/slab';
 import type { AnswerInspector } from './inspector';
 
 /** A relayed request that awaits its answer. */
@@ -8,8 +9,8 @@ export interface PendingRequest<Requester> {
   hopByHop: number;
   readonly commandCode: number;
   readonly applicationId: number;
-  /** The request as it left, Route-Record included. It may be moved while it is pending. */
-  bytes: Buffer;
+  /** The request as it left, Route-Record included. It holds the slab, and may be moved while it is pending. */
+  slab: Slab;
   start: number;
   readonly length: number;
   /** Rises with each request that the node relays. */
@@ -20,6 +21,7 @@ export interface PendingRequest<Requester> {
 
 /** What is pending for one requester. */
 interface Share {
+  readonly fqdn: string;
   count: number;
   bytes: number;
 }
@@ -37,20 +39,22 @@ export class PendingRequests<Requester extends { readonly peer: { readonly fqdn:
   private nextDeadline = Infinity;
   /** By FQDN, so that a requester gets no fresh share by connecting again. */
   private readonly shares = new Map<string, Share>();
-  private lastSlab: Buffer | undefined = undefined;
+  private lastShare: Share | undefined = undefined;
+  private lastSlab: Slab | undefined = undefined;
   private slabBytesEntered = 0;
 
   constructor(private readonly identifiers: { nextHopByHop(): number }) {}
 
   shareOf({ peer }: Requester): Share {
+    if (this.lastShare?.fqdn === peer.fqdn) return this.lastShare;
     let share = this.shares.get(peer.fqdn);
-    if (!share) this.shares.set(peer.fqdn, (share = { count: 0, bytes: 0 }));
-    return share;
+    if (!share) this.shares.set(peer.fqdn, (share = { fqdn: peer.fqdn, count: 0, bytes: 0 }));
+    return (this.lastShare = share);
   }
 
   /** Gives the request a Hop-by-Hop Identifier whose slot is free. */
   add(request: PendingRequest<Requester>): void {
-    if (request.bytes !== this.lastSlab) this.enter(request.bytes);
+    if (request.slab !== this.lastSlab) this.enter(request.slab);
     if (this.count * 2 >= this.ring.length) this.grow();
     const mask = this.ring.length - 1;
     do request.hopByHop = this.identifiers.nextHopByHop();
@@ -92,9 +96,9 @@ export class PendingRequests<Requester extends { readonly peer: { readonly fqdn:
     this.bytes += sign * length;
   }
 
-  private enter(slab: Buffer): void {
+  private enter(slab: Slab): void {
     this.lastSlab = slab;
-    this.slabBytesEntered += Math.min(slab.length, MIN_SLACK_BYTES);
+    this.slabBytesEntered += Math.min(slab.bytes.length, MIN_SLACK_BYTES);
     if (this.slabBytesEntered < Math.max(MIN_SLACK_BYTES, this.ring.length * SLACK_BYTES_PER_SLOT)) return;
     this.slabBytesEntered = 0;
     this.compact();
@@ -103,14 +107,15 @@ export class PendingRequests<Requester extends { readonly peer: { readonly fqdn:
   /** One unanswered request keeps its whole slab alive. Those in slabs that are mostly answered move to a new one. */
   private compact(): void {
     const requests = this.ring.filter((request) => request !== undefined);
-    const inUse = new Map<Buffer, number>();
-    for (const { bytes, length } of requests) inUse.set(bytes, (inUse.get(bytes) ?? 0) + length);
-    const stragglers = requests.filter(({ bytes }) => 2 * inUse.get(bytes)! < bytes.length);
-    const slab = Buffer.allocUnsafeSlow(stragglers.reduce((sum, { length }) => sum + length, 0));
+    const inUse = new Map<Slab, number>();
+    for (const { slab, length } of requests) inUse.set(slab, (inUse.get(slab) ?? 0) + length);
+    const stragglers = requests.filter(({ slab }) => 2 * inUse.get(slab)! < slab.bytes.length);
+    const slab = new Slab(stragglers.reduce((sum, { length }) => sum + length, 0));
     let at = 0;
     for (const request of stragglers) {
-      request.bytes.copy(slab, at, request.start, request.start + request.length);
-      request.bytes = slab;
+      request.slab.bytes.copy(slab.bytes, at, request.start, request.start + request.length);
+      request.slab.release();
+      request.slab = slab.hold();
       request.start = at;
       at += request.length;
     }

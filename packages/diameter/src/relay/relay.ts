@@ -1,4 +1,4 @@
-import { HeaderFlag, HeaderOffset, MessageView } from '../codec';
+import { HeaderFlag, HeaderOffset, MessageView, VERSION } from '../codec';
 import { ResultCode } from '../dictionary';
 import type { NodeLimits } from '../limits';
 import { isPeerMessage } from '../peer/capabilities';
@@ -9,7 +9,7 @@ import { HeldMessages, type HeldMessage } from './held-messages';
 import type { Inspector, Objection, Preparation } from './inspector';
 import { overloadOf, SHARE_USED } from './overload';
 import type { PendingRequest } from './pending-requests';
-import { fault, faultIn, hasVisited, type Fault } from './request-faults';
+import { fault, faultIn, type Fault } from './request-faults';
 import { chooseLink, RoutingTable } from './routing-table';
 import type { Tap } from './tap';
 
@@ -20,6 +20,8 @@ const NO_ROUTE = fault('requestsWithoutRoute', ResultCode.RealmNotServed, 'No ro
 const NO_OPEN_PEER = fault('requestsUndeliverable', ResultCode.UnableToDeliver, 'No open peer can take the request');
 const PEER_DOWN = fault('requestsUndeliverable', ResultCode.UnableToDeliver, 'The next hop went down');
 const TIMED_OUT = fault('requestsTimedOut', ResultCode.UnableToDeliver, 'The next hop did not answer in time');
+
+const isAnother = (to: Link, from: Link): boolean => to !== from;
 
 /** Carries requests to their next hop and answers back, as the bytes they came as. */
 export class Relay {
@@ -35,6 +37,10 @@ export class Relay {
     private readonly traffic: Traffic,
   ) {}
 
+  foresee(bytes: Buffer, start: number, end: number): void {
+    this.inspector.foresee?.(bytes, start, end);
+  }
+
   receive(from: Link, message: MessageView): void {
     const { preparer } = this.inspector;
     const readAt = from.connection.lastHeard;
@@ -46,7 +52,7 @@ export class Relay {
     if (from.held.empty && !preparation?.wait) return this.handle(from, message, readAt, preparation);
     // One that was refused on arrival must not become sound while it waits, unprepared.
     if (message.isRequest && !isSound) return this.handle(from, message, readAt, undefined);
-    from.held.add({ bytes: message.bytes, start: message.start, readAt, preparation, next: undefined });
+    from.held.add(message, readAt, preparation);
   }
 
   /** A request stays on its own side of the border, so that what was decided about it still holds. */
@@ -55,20 +61,17 @@ export class Relay {
     if (!failed.connection.open) failed.held?.drain();
     for (const pending of failed.pending.takeDue(Infinity)) {
       const { requester } = pending;
-      const request = this.stored.load(pending.bytes, pending.start);
+      const request = this.stored.load(pending.slab.bytes, pending.start);
       const allowed = (link: Link): boolean =>
-        link.peer.foreign === failed.peer.foreign &&
-        !hasVisited(request, link.peer.fqdn) &&
-        !overloadOf(link, requester, this.limits);
-      const to =
-        requester.connection.open && chooseLink(this.routes.routesFor(request), request.applicationId, allowed);
+        link.peer.foreign === failed.peer.foreign && !overloadOf(link, requester, this.limits);
+      const to = requester.connection.open && chooseLink(this.routes.routesFor(request), request, requester, allowed);
       if (!to) {
         this.giveUp(pending, PEER_DOWN, failed);
         continue;
       }
       to.pending.add(pending);
       const at = copyTo(to, request, pending.hopByHop);
-      to.connection.outbox.slab[at + HeaderOffset.Flags] = request.flags | HeaderFlag.Retransmitted;
+      to.connection.outbox.slab.bytes[at + HeaderOffset.Flags] = request.flags | HeaderFlag.Retransmitted;
       this.traffic.counts.requestsFailedOver++;
       to.meter.requestSent();
       this.tap?.failedOver(pending, to);
@@ -79,9 +82,9 @@ export class Relay {
     for (const pending of link.pending.takeDue(now)) this.giveUp(pending, TIMED_OUT, link);
   }
 
-  private resume(from: Link, { bytes, start, readAt, preparation }: HeldMessage): void {
+  private resume(from: Link, { slab, start, readAt, preparation }: HeldMessage): void {
     try {
-      this.handle(from, this.resumed.load(bytes, start), readAt, preparation);
+      this.handle(from, this.resumed.load(slab.bytes, start), readAt, preparation);
     } catch (error) {
       from.connection.failed(error);
     }
@@ -107,11 +110,7 @@ export class Relay {
 
     const routes = this.routes.routesFor(request);
     if (routes.length === 0) return this.refuse(from, request, NO_ROUTE);
-    const to = chooseLink(
-      routes,
-      request.applicationId,
-      (link) => link !== from && !hasVisited(request, link.peer.fqdn),
-    );
+    const to = chooseLink(routes, request, from, isAnother);
     if (!to) return this.refuse(from, request, NO_OPEN_PEER);
     const overload = overloadOf(to, from, this.limits);
     if (overload) return this.refuseBusy(from, request, overload, to);
@@ -127,14 +126,14 @@ export class Relay {
     const { outbox } = to.connection;
     const length = request.length + from.routeRecord.length;
     const start = outbox.reserve(length);
-    const bytes = outbox.slab;
+    const { slab } = outbox;
     const pending: Pending = {
       requester: from,
       requesterHopByHop: request.hopByHop | 0,
       hopByHop: 0,
       commandCode: request.commandCode,
       applicationId: request.applicationId,
-      bytes,
+      slab: slab.hold(),
       start,
       length,
       serial: this.traffic.counts.requestsRelayed++,
@@ -146,30 +145,27 @@ export class Relay {
     to.meter.requestSent();
     outbox.waits.add(from.meter, readAt);
 
-    request.bytes.copy(bytes, start, request.start, request.start + request.length);
-    bytes.set(from.routeRecord, start + request.length);
-    bytes.writeUIntBE(length, start + 1, 3);
-    bytes.writeInt32BE(pending.hopByHop, start + HeaderOffset.HopByHop);
+    request.copyTo(slab.bytes, start);
+    slab.bytes.set(from.routeRecord, start + request.length);
+    slab.view.setInt32(start, (VERSION << 24) | length);
+    slab.view.setInt32(start + HeaderOffset.HopByHop, pending.hopByHop);
     this.tap?.forwarded(pending, to);
   }
 
   private receiveAnswer(from: Link, answer: MessageView, readAt: number): void {
     if (!isPeerMessage(answer)) from.meter.answerReceived();
-    const discard = (kind: Refusal, cause: string): void => {
-      this.traffic.refuse(kind, from.peer.name, cause);
-      this.tap?.discarded(cause);
-    };
     if (answer.length > this.limits.maxMessageBytes) {
-      return discard(
+      return this.discard(
+        from,
         'answersTooLong',
         `An answer is ${answer.length} bytes long, and the limit is ${this.limits.maxMessageBytes}`,
       );
     }
     if (answer.broken || answer.length % 4 !== 0)
-      return discard('answersMalformed', 'The lengths in an answer do not fit');
+      return this.discard(from, 'answersMalformed', 'The lengths in an answer do not fit');
     const pending = from.pending.find(answer.hopByHop);
     if (pending?.commandCode !== answer.commandCode || pending.applicationId !== answer.applicationId) {
-      return discard('answersUnexpected', 'An answer matches no request that is pending on its connection');
+      return this.discard(from, 'answersUnexpected', 'An answer matches no request that is pending on its connection');
     }
 
     const { requester, requesterHopByHop } = pending;
@@ -177,15 +173,21 @@ export class Relay {
     from.connection.excuse(answer);
     requester.awaiting--;
     if (!requester.connection.open)
-      return discard('answersUndeliverable', `The requester, ${requester.peer.name}, has gone`);
+      return this.discard(from, 'answersUndeliverable', `The requester, ${requester.peer.name}, has gone`);
 
     const objection = pending.inspector?.answered(answer, from.peer);
     if (objection) return this.answerInstead(pending, objection);
+    pending.slab.release();
     this.awaitLearning(requester);
     copyTo(requester, answer, requesterHopByHop);
     this.traffic.counts.answersRelayed++;
     meterAnswer(answer, requester.meter);
     requester.connection.outbox.waits.add(from.meter, readAt);
+  }
+
+  private discard(from: Link, kind: Refusal, cause: string): void {
+    this.traffic.refuse(kind, from.peer.name, cause);
+    this.tap?.discarded(cause);
   }
 
   private awaitLearning(to: Link): void {
@@ -212,7 +214,7 @@ export class Relay {
   }
 
   private answerInstead(pending: Pending, objection: Objection): void {
-    object(this.tap, pending.requester, this.stored.load(pending.bytes, pending.start), objection, pending);
+    object(this.tap, pending.requester, this.stored.load(pending.slab.bytes, pending.start), objection, pending);
   }
 }
 
@@ -228,7 +230,7 @@ function object(tap: Tap | undefined, requester: Link, request: MessageView, obj
 function copyTo(link: Link, message: MessageView, hopByHop: number): number {
   const { outbox } = link.connection;
   const at = outbox.reserve(message.length);
-  message.bytes.copy(outbox.slab, at, message.start, message.start + message.length);
-  outbox.slab.writeInt32BE(hopByHop, at + HeaderOffset.HopByHop);
+  message.copyTo(outbox.slab.bytes, at);
+  outbox.slab.view.setInt32(at + HeaderOffset.HopByHop, hopByHop);
   return at;
 }

@@ -37,6 +37,7 @@ export class Backlog {
 
   private handOver(parts: readonly Buffer[]): void {
     if (!this.socket.writable) return;
+    if (parts.length === 1) return void this.socket.write(parts[0]!);
     this.socket.cork();
     for (const part of parts) this.socket.write(part);
     this.socket.uncork();

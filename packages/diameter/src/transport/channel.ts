@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import { plainAddress } from './address-list';
 import type { Transport } from './endpoint';
+import { InPlaceSocket } from './in-place-socket';
 import { explainTls } from './tls-failure';
 
 /** What a certificate says of its holder. */
@@ -33,7 +34,9 @@ export interface Handshake {
   close(): void;
 }
 
-export function tcpChannel(socket: Socket): Channel {
+export const tcpChannel = (socket: Socket): Channel => channelOver(InPlaceSocket.takeOver(socket));
+
+export function channelOver(socket: Socket): Channel {
   socket.setNoDelay(true);
   return {
     transport: 'tcp',

@@ -1,15 +1,23 @@
 import { randomInt } from 'node:crypto';
 import { Framer, MessageView } from '../codec';
 import { causeOf, type Channel } from './channel';
+import { InPlaceSocket } from './in-place-socket';
 import { Outbox } from './outbox';
 
 /** How long a closing connection may take to hand over its last message. */
 const LINGER_MS = 1_000;
 /** A short message takes about as long to handle as one of this length. */
 const LEAST_COST_BYTES = 256;
+/** Looking ahead pays only over several messages. */
+const PREVIEWED_BYTES = 2048;
+
+/** One serves every connection, and so stays in the processor's cache. */
+const message = new MessageView();
 
 export interface ConnectionHandler {
-  /** The view holds only until this returns. */
+  /** The messages that start here are about to be received. Their lengths have not been checked. */
+  foresee?(bytes: Buffer, start: number, end: number): void;
+  /** The view and its bytes hold only until this returns. */
   received(connection: Connection, message: MessageView): void;
   /** The other side, the network or a broken stream has ended it. Not called after `close`. */
   lost(connection: Connection, cause: string, broken: boolean): void;
@@ -26,7 +34,6 @@ export class Connection {
   maxTurnBytes = 64 * 1024;
   /** Since it last gave way. */
   private spentBytes = 0;
-  private message = new MessageView();
   private hopByHop = randomInt(2 ** 32) | 0;
   private chunkTime = 0;
 
@@ -40,15 +47,11 @@ export class Connection {
       if (!this.open) return;
       this.lastHeard = this.chunkTime;
       this.spentBytes += Math.max(length, LEAST_COST_BYTES);
-      this.handler.received(this, this.message.load(bytes, start));
+      this.handler.received(this, message.load(bytes, start));
       if (this.spentBytes >= this.maxTurnBytes) this.framer.interrupt();
     });
-    socket.on('data', (chunk: Buffer) => {
-      const wasOpen = this.open;
-      this.read(chunk);
-      if (!wasOpen) this.spentBytes += chunk.length;
-      if (this.spentBytes >= this.maxTurnBytes) this.giveWay(chunk);
-    });
+    socket.on('data', (chunk: Buffer) => this.take(chunk, chunk.length));
+    if (socket instanceof InPlaceSocket) socket.reader = (chunk, length) => this.take(chunk, length);
     socket.on('error', (error) => this.lose(causeOf(error), false));
     socket.on('end', () => this.lose('the peer closed the connection', false));
     socket.on('close', () => this.lose('the connection closed', false));
@@ -92,11 +95,18 @@ export class Connection {
     this.lose(`handling a message failed: ${error instanceof Error ? error.stack : String(error)}`, true);
   }
 
-  private read(chunk: Buffer): void {
-    if (!this.open) return;
+  private take(chunk: Buffer, length: number): void {
+    if (this.open) this.read(chunk, length);
+    else this.spentBytes += length;
+    if (this.spentBytes >= this.maxTurnBytes) this.giveWay(chunk, length);
+  }
+
+  private read(chunk: Buffer, length: number): void {
     this.chunkTime = performance.now();
     try {
-      const fault = this.framer.push(chunk);
+      const start = this.framer.nextStart ?? length;
+      if (length - start > PREVIEWED_BYTES) this.handler.foresee?.(chunk, start, length);
+      const fault = this.framer.push(chunk, length);
       if (fault !== undefined) this.lose(fault, true);
     } catch (error) {
       this.failed(error);
@@ -104,11 +114,12 @@ export class Connection {
   }
 
   /** Reads on once every other socket has had its turn. */
-  private giveWay(chunk: Buffer): void {
+  private giveWay(chunk: Buffer, length: number): void {
     const { socket } = this.channel;
+    const { unread } = this.framer;
     this.spentBytes = 0;
     socket.pause();
-    if (this.open && this.framer.unread > 0) socket.unshift(chunk.subarray(chunk.length - this.framer.unread));
+    if (this.open && unread > 0) socket.unshift(Buffer.from(chunk.subarray(length - unread, length)));
     setImmediate(this.readOn);
   }
 
@@ -116,7 +127,6 @@ export class Connection {
 
   /** Its pending requests keep a connection alive after it has closed, and a peer can connect again and again. */
   private dropBuffers(): void {
-    this.message = new MessageView();
     this.framer = new Framer(() => {});
   }
 

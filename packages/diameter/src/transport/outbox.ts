@@ -1,27 +1,32 @@
 import type { Socket } from 'node:net';
 import type { Wait } from '../wait';
 import { Backlog } from './backlog';
+import { Slab } from './slab';
 import { Waits } from './waits';
 
-const SLAB_BYTES = 64 * 1024;
+/** It holds its slab. */
+interface Part {
+  readonly slab: Slab;
+  readonly bytes: Buffer;
+}
 
 /** What was gathered in one turn, and may leave once `wait` is over. */
 interface Detained {
-  readonly parts: readonly Buffer[];
+  readonly parts: readonly Part[];
   readonly bytes: number;
   readonly wait: Wait | undefined;
 }
 
 /**
- * Gathers what is sent to one socket, and writes it once per turn of the event loop. A slab is never reused, so a
- * pending request can point into it instead of keeping a copy.
+ * Gathers what is sent to one socket, and writes it once per turn of the event loop. A pending request holds the slab
+ * that it left from, instead of keeping a copy.
  */
 export class Outbox {
-  slab: Buffer = Buffer.alloc(0);
+  slab = new Slab(0);
   readonly waits = new Waits();
   private written = 0;
   private used = 0;
-  private sealed: Buffer[] = [];
+  private sealed: Part[] = [];
   private gathered = 0;
   private wait: Wait | undefined = undefined;
   private readonly detained: Detained[] = [];
@@ -38,11 +43,15 @@ export class Outbox {
 
   /** Returns the offset in `slab` at which the caller must now put `length` bytes. */
   reserve(length: number): number {
-    if (this.gathered === 0) setImmediate(this.endTurn);
+    if (this.gathered === 0) {
+      setImmediate(this.endTurn);
+      if (this.slab.hasOneHolder) this.written = this.used = 0;
+    }
     this.gathered += length;
-    if (this.used + length > this.slab.length) {
+    if (this.used + length > this.slab.bytes.length) {
       this.seal();
-      this.slab = Buffer.allocUnsafeSlow(Math.max(SLAB_BYTES, length));
+      this.slab.release();
+      this.slab = Slab.take(length);
       this.written = this.used = 0;
     }
     this.used += length;
@@ -51,7 +60,7 @@ export class Outbox {
 
   send(message: Buffer): void {
     const at = this.reserve(message.length);
-    this.slab.set(message, at);
+    this.slab.bytes.set(message, at);
   }
 
   /** What is put in from now on, and so all that follows it, leaves only when the wait is over. */
@@ -65,7 +74,7 @@ export class Outbox {
   /** Writes everything now, whatever it waits for. */
   flush(): void {
     this.detain();
-    for (const { parts } of this.detained.splice(0)) this.backlog.write(parts);
+    for (const { parts } of this.detained.splice(0)) this.write(parts);
     this.backlog.flush();
     this.detainedBytes = 0;
     this.waits.end();
@@ -76,7 +85,7 @@ export class Outbox {
       this.detain();
       this.release();
     } else {
-      this.backlog.write(this.take());
+      this.write(this.take());
     }
     this.waits.end();
   };
@@ -85,9 +94,15 @@ export class Outbox {
     for (let next = this.detained[0]; next && next.wait?.over !== false; next = this.detained[0]) {
       this.detained.shift();
       this.detainedBytes -= next.bytes;
-      this.backlog.write(next.parts);
+      this.write(next.parts);
     }
   };
+
+  private write(parts: readonly Part[]): void {
+    this.backlog.write(parts.map(({ bytes }) => bytes));
+    // What a full socket has queued still lies in the slabs.
+    if (this.backlog.unsentBytes === 0) for (const { slab } of parts) slab.release();
+  }
 
   private detain(): void {
     const { gathered: bytes, wait } = this;
@@ -96,7 +111,7 @@ export class Outbox {
     this.wait = undefined;
   }
 
-  private take(): Buffer[] {
+  private take(): Part[] {
     this.seal();
     const parts = this.sealed;
     this.sealed = [];
@@ -105,7 +120,8 @@ export class Outbox {
   }
 
   private seal(): void {
-    if (this.used > this.written) this.sealed.push(this.slab.subarray(this.written, this.used));
+    const { slab, written, used } = this;
+    if (used > written) this.sealed.push({ slab: slab.hold(), bytes: slab.bytes.subarray(written, used) });
     this.written = this.used;
   }
 }

@@ -1,7 +1,7 @@
 import { constants } from 'node:crypto';
 import { isIP, type Socket } from 'node:net';
 import { connect, createSecureContext, createServer, type SecureContext, type Server, type TLSSocket } from 'node:tls';
-import { remoteAddressOf, tcpChannel, type Channel, type Handshake } from './channel';
+import { channelOver, remoteAddressOf, type Channel, type Handshake } from './channel';
 import { explainTls, HandshakeFailure } from './tls-failure';
 import { factsOf, misnaming } from './tls-names';
 
@@ -90,5 +90,5 @@ function trustedChannel(socket: TLSSocket): Required<Pick<Channel, 'certificate'
   const certificate = socket.getPeerCertificate();
   if (!certificate.raw) throw new HandshakeFailure('it sent no certificate');
   if (!socket.authorized) throw new HandshakeFailure(explainTls(socket.authorizationError));
-  return { ...tcpChannel(socket), transport: 'tls', certificate: factsOf(certificate) };
+  return { ...channelOver(socket), transport: 'tls', certificate: factsOf(certificate) };
 }

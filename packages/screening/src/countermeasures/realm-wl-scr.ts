@@ -1,3 +1,4 @@
+import { canonicalName } from '@roamwall/diameter';
 import { notApplicable, pass, vulnerable, type Countermeasure, type Verdict } from '../countermeasure';
 import type { PeerSet, Policy } from '../policy';
 import { noRowOf, ruleAt, type Rule } from '../rule';
@@ -40,7 +41,7 @@ const realmsOf = (policy: Policy, networkType: 'Home_Network' | 'Foreign_Network
     [...policy.tables.Realm_List.entries()]
       .filter(([, row]) => row.Network_Type === networkType)
       .map(([index, row]) => [
-        row.Realm.toLowerCase(),
+        canonicalName(row.Realm),
         { peers: policy.peerSet(row.Foreign_WL_Peer_Cfg_Set), rule: ruleAt('Realm_List', index) },
       ]),
   );

@@ -17,7 +17,8 @@ export function inStore<Result>(call: () => Result): Result {
 
 /** Reads a subscriber at most once for each message, for all countermeasures together. */
 export class SubscriberAccess {
-  private readonly subscriber = new Subscriber();
+  /** Every read fills this one. */
+  readonly subscriber = new Subscriber();
   private loaded = false;
   private failure: StoreFailure | undefined;
   private now = 0;
@@ -43,6 +44,10 @@ export class SubscriberAccess {
   }
 
   write(imsi: Digits): void {
-    inStore(() => this.store.write(imsi, this.subscriber));
+    try {
+      this.store.write(imsi, this.subscriber);
+    } catch (error) {
+      throw new StoreFailure(error);
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { Command } from '@roamwall/diameter';
 import { DEFAULT_TTL_SECONDS } from '@roamwall/policy';
-import { EVERY_IMSI, type MemoryName, type StateStore, type Subscriber } from '@roamwall/state';
+import { EVERY_IMSI, type Memory, type MemoryName, type StateStore } from '@roamwall/state';
 import { isLearning, pass, type LearningCountermeasure } from '../countermeasure';
 import { unlessFlawed } from '../message/flaw';
 import type { Message, RoamerType } from '../message/message';
@@ -14,11 +14,14 @@ interface Learner {
   readonly step: Step;
   readonly countermeasure: LearningCountermeasure;
   readonly ttlMs: number;
+  /** Of whichever subscriber was read last. */
+  readonly memory: Memory;
 }
 
 /** Hands the stateful countermeasures what the messages that really crossed the border have shown. */
 export class Teacher {
-  private readonly learners: Record<RoamerType, Learner[]> = { inbound: [], outbound: [] };
+  private readonly inbound: Learner[] = [];
+  private readonly outbound: Learner[] = [];
 
   constructor(
     private readonly policy: Policy,
@@ -31,29 +34,34 @@ export class Teacher {
       if (!isLearning(countermeasure)) continue;
       const row = policy.tables.TTL_Config.find((row) => row.Countermeasure_Type === countermeasure.name);
       const ttlMs = 1000 * (row?.State_Data_TTL ?? DEFAULT_TTL_SECONDS);
-      this.learners[countermeasure.learnsAbout].push({ step, countermeasure, ttlMs });
+      this.learnersAbout(countermeasure.learnsAbout).push({
+        step,
+        countermeasure,
+        ttlMs,
+        memory: subscribers.subscriber[countermeasure.name],
+      });
     }
   }
 
   get memories(): MemoryName[] {
-    return [...this.learners.inbound, ...this.learners.outbound].map(({ countermeasure }) => countermeasure.name);
+    return [...this.inbound, ...this.outbound].map(({ countermeasure }) => countermeasure.name);
   }
 
   learnsAbout(roamer: RoamerType): boolean {
-    return this.learners[roamer].length > 0;
+    return this.learnersAbout(roamer).length > 0;
   }
 
   /** Returns the lesson that a successful answer will teach, if there is one. */
   requestRelayed(request: Message, roamer: RoamerType, order: number): Lesson | undefined {
     if (request.s6aCommand === 0) return undefined;
     if (request.s6aCommand === Command.RSR) return void this.reset(request, order);
-    const learners = this.learners[roamer];
+    const learners = this.learnersAbout(roamer);
     if (learners.length === 0) return undefined;
 
     const lesson = lessonIn(request, roamer, order, this.pipeline.flaggedBy);
     try {
       const renewed = !request.egress && this.renew(learners, request);
-      const taught = lesson?.awaitsSuccess === false && this.teach(lesson, request.subscriber);
+      const taught = lesson?.awaitsSuccess === false && this.teach(lesson);
       if (renewed || taught) this.subscribers.write(request.imsi.digits);
     } catch (error) {
       this.fail(learners, request, error);
@@ -69,30 +77,35 @@ export class Teacher {
       if (lesson.roamer === 'inbound') lesson.hss = unlessFlawed(() => answer.originHost);
     }
     try {
-      if (this.teach(lesson, this.subscribers.read(lesson.imsi))) this.subscribers.write(lesson.imsi);
+      if (this.teach(lesson)) this.subscribers.write(lesson.imsi);
     } catch (error) {
-      const learners = this.learners[lesson.roamer];
+      const learners = this.learnersAbout(lesson.roamer);
       for (const { step } of learners) step.outcome = undefined;
       this.fail(learners, answer, error);
     }
   }
 
+  private learnersAbout(roamer: RoamerType): Learner[] {
+    return roamer === 'inbound' ? this.inbound : this.outbound;
+  }
+
   /** A phone can stay attached for days without a ULR, so a memory that lets a message pass lives on. */
   private renew(learners: readonly Learner[], request: Message): boolean {
     let renewed = false;
-    for (const { step, countermeasure, ttlMs } of learners) {
+    for (const { step, memory, ttlMs } of learners) {
       // One that did not screen the request judges it off the record, so that enabling it finds the same state.
       if ((step.outcome ?? verdictOf(step, request)) !== pass) continue;
-      request.subscriber[countermeasure.name].expiresAt = request.now + ttlMs;
+      this.subscribers.read(request.imsi.digits);
+      memory.expiresAt = request.now + ttlMs;
       renewed = true;
     }
     return renewed;
   }
 
-  private teach(lesson: Lesson, subscriber: Subscriber): boolean {
+  private teach(lesson: Lesson): boolean {
+    this.subscribers.read(lesson.imsi);
     let taught = false;
-    for (const { countermeasure, ttlMs } of this.learners[lesson.roamer]) {
-      const memory = subscriber[countermeasure.name];
+    for (const { countermeasure, memory, ttlMs } of this.learnersAbout(lesson.roamer)) {
       if (!countermeasure.learn(lesson, memory, this.policy)) continue;
       memory.expiresAt = lesson.now + ttlMs;
       taught = true;
@@ -101,7 +114,7 @@ export class Teacher {
   }
 
   private reset(rsr: Message, order: number): void {
-    const learners = this.learners[rsr.egress ? 'outbound' : 'inbound'];
+    const learners = this.learnersAbout(rsr.egress ? 'outbound' : 'inbound');
     if (learners.length === 0 || !(rsr.egress || this.policy.options.Process_Foreign_RSR_Msg)) return;
     try {
       unlessFlawed(() => {

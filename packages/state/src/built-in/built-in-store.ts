@@ -32,6 +32,7 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
   private readonly index = new ImsiIndex();
   private readonly expiry = new ExpiryOrder();
   private readonly rates = new RequestRates();
+  private readonly scratch = new Int32Array(256);
   private latestExpiry = 0;
   private subscribersEvicted = 0;
 
@@ -164,11 +165,14 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
     return row;
   }
 
-  /** Brings into the processor's cache what restoring these subscribers will touch. `rows` is scratch space. */
-  prefetch(imsis: Float64Array, rows: Int32Array): void {
+  /** Brings them into the processor's cache. The loops that wait for memory have no branch, so the waits overlap. */
+  prefetch(imsis: Float64Array): void {
     if (this.rows.used === 0) return;
-    for (let at = 0; at < imsis.length; at++) rows[at] = this.index.guess(imsis[at]!);
-    for (let at = 0; at < imsis.length; at++) rows[at] = this.rows.touch(rows[at]!);
+    const { scratch } = this;
+    const count = Math.min(imsis.length, scratch.length);
+    for (let at = 0; at < count; at++) scratch[at] = this.index.guess(imsis[at]!);
+    for (let at = 0; at < count; at++) scratch[at] = Math.max(0, this.index.find(imsis[at]!));
+    for (let at = 0; at < count; at++) scratch[at] = this.rows.touch(scratch[at]!) ^ this.expiry.touch(scratch[at]!);
   }
 
   restoreMark(mark: SavedMark): void {

@@ -59,6 +59,11 @@ export class ExpiryOrder {
     return this.get(row, MINUTE) * MINUTE_MS;
   }
 
+  /** Reads the row's entry. */
+  touch(row: number): number {
+    return this.get(row, MINUTE);
+  }
+
   private earliestRing(): number {
     let earliest = Infinity;
     for (const minute of this.firstOfMinute.keys()) earliest = Math.min(earliest, minute);

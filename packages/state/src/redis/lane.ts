@@ -1,7 +1,7 @@
 import type { Digits } from '../subscriber';
 import { shardKey } from './keys';
 import { RecentChanges } from './recent-changes';
-import { merge } from './record';
+import { merge, type RecordView } from './record';
 
 /** What one call can reach: a shard of a Cluster, or all of any other Redis. It fails and recovers as one. */
 export class Lane {
@@ -30,18 +30,18 @@ export class Lane {
     this.key = shardKey(shard);
   }
 
-  /** The record as it will be once Redis has all of this engine's changes. */
-  updated(imsi: Digits, record: Buffer | undefined): Buffer | undefined {
+  /** Makes the record what it will be once Redis has all of this engine's changes. */
+  update(imsi: Digits, record: RecordView): void {
     const waiting = this.backlog.size > 0 ? this.backlog.get(imsi) : undefined;
+    if (waiting) record.overlay(waiting);
     const recent = this.recent.of(imsi);
-    const caughtUp = waiting ? merge(record, waiting) : record;
-    return recent ? merge(caughtUp, recent) : caughtUp;
+    if (recent) record.overlay(recent);
   }
 
   postpone(imsi: Digits, change: Buffer): void {
     const waiting = this.backlog.get(imsi);
     if (waiting || this.backlog.size < this.maxBacklog) {
-      // A small buffer is a slice of a pool, all of which it would keep.
+      // A change is a slice of a slab, all of which it would keep.
       const merged = merge(waiting, change);
       this.backlog.set(imsi, Buffer.allocUnsafeSlow(merged.length).fill(merged));
       return;

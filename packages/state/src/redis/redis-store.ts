@@ -7,7 +7,8 @@ import type { RedisAccess } from './client';
 import { Exchange, type RedisLimits } from './exchange';
 import { shardOfImsi } from './keys';
 import type { Lane } from './lane';
-import { EMPTY_RECORD, isRenewal, merge, RecordView } from './record';
+import { merge, RecordView } from './record';
+import { EMPTY_RECORD, isRenewal } from './record-format';
 import type { Round } from './round';
 import { whenOver } from './signal';
 
@@ -220,9 +221,8 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
     const fetched = fetch.batch?.records?.[fetch.index];
     this.recordFailure = fetched === undefined && !mayBeBlind ? this.failureOf(lane) : undefined;
     try {
-      this.record.load(lane.updated(fetch.imsi, fetched ?? undefined) ?? EMPTY_RECORD);
+      lane.update(fetch.imsi, this.record.load(fetched ?? EMPTY_RECORD));
     } catch (error) {
-      this.record.load(EMPTY_RECORD);
       if (!mayBeBlind) this.recordFailure = error as Error;
     }
     this.order = Math.max(this.order, this.record.latestOrder);

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { RECORD_FORMAT } from './record';
+import { RECORD_FORMAT } from './record-format';
 
 export interface Script {
   readonly lua: string;

@@ -10,9 +10,10 @@ export const words = (text: string): string[] => text.split(/\s+/).filter(Boolea
  */
 export function avpTable(vendor: number, rows: readonly Row[]): AvpDefinition[] {
   return rows.map(([code, name, type, mBit, detail]) => {
-    const definition = { code, vendor, name, type, mandatory: mBit === 'M' };
-    if (detail === undefined) return definition;
-    return type === 'Grouped' ? { ...definition, members: words(detail) } : { ...definition, values: numbered(detail) };
+    // All in one shape, so that the runtime reads a code without a look-up.
+    const members = detail !== undefined && type === 'Grouped' ? words(detail) : undefined;
+    const values = detail !== undefined && type !== 'Grouped' ? numbered(detail) : undefined;
+    return { code, vendor, name, type, mandatory: mBit === 'M', members, values };
   });
 }
 

@@ -37,6 +37,7 @@ export class Saver {
   private readonly packer: Packer;
   private readonly changes: Changes;
   private readonly uncopied: RowSet;
+  private readonly ahead = new Int32Array(64);
   private generation: Generation;
   private commit: { readonly done: Promise<void>; readonly since: number } | undefined;
   private commitFailure: { readonly error: unknown } | undefined;
@@ -156,12 +157,23 @@ export class Saver {
   private packChangedRows(from: number): number {
     const { packer, changes } = this;
     let row = from;
-    while (!packer.isFull && (row = changes.rows.from(row)) !== NO_ROW) {
+    for (let touched = 0; !packer.isFull && (row = changes.rows.from(row)) !== NO_ROW; touched--) {
+      if (touched === 0) touched = this.touchChangedRows(row);
       packer.addRow(row);
       changes.saved(row);
       this.uncopied.delete(row);
     }
     return row;
+  }
+
+  /** Brings the next few into the processor's cache together, and returns how many. */
+  private touchChangedRows(first: number): number {
+    const { ahead } = this;
+    let count = 0;
+    for (let row = first; row !== NO_ROW && count < ahead.length; row = this.changes.rows.from(row + 1))
+      ahead[count++] = row;
+    for (let at = 0; at < count; at++) ahead[at] = this.store.rows.touch(ahead[at]!);
+    return count;
   }
 
   private *packCopies(most: number): Generator<void> {

@@ -12,7 +12,6 @@ const PREFETCHED = 256;
 export class Unpacker {
   private readonly row = new Int32Array(ROW_WORDS);
   private readonly times = new Float64Array(this.row.buffer);
-  private readonly scratch = new Int32Array(PREFETCHED);
 
   constructor(
     private readonly store: BuiltInStore,
@@ -40,7 +39,7 @@ export class Unpacker {
   private restoreSubscribers({ removals, imsis, words }: Body, hosts: readonly number[]): boolean {
     const { store } = this;
     for (let index = 0, at = 0; index < imsis.length; index++) {
-      if (index % PREFETCHED === 0) store.prefetch(imsis.subarray(index, index + PREFETCHED), this.scratch);
+      if (index % PREFETCHED === 0) store.prefetch(imsis.subarray(index, index + PREFETCHED));
       const imsi = imsis[index]!;
       if (!isDigits(imsi)) return false;
       if (index < removals) {

@@ -1,0 +1,44 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { messageOf } from '@roamwall/host';
+import { joinSnapshot } from '@roamwall/policy';
+import type { Firewall } from '../firewall';
+import { inTurns } from '../turns';
+import { review, type Review, type Submission } from './review';
+import type { SlicedReview } from './review-thread';
+
+/** A policy up to this size holds up traffic for less time than it takes to start a thread. */
+const SMALL_BYTES = 32 * 1024;
+
+/** Checks a policy and puts it into force, while traffic goes on under the last. */
+export class PolicyInstaller {
+  /** `reviewThread` is the built form of review-thread.ts. Without it, checking holds up traffic. */
+  constructor(
+    private readonly firewall: Firewall,
+    private readonly reviewThread?: URL,
+  ) {}
+
+  /** One call at a time. If the review has a `refusal`, the last policy stays in force. */
+  async install(submission: Submission): Promise<Review> {
+    const { firewall, reviewThread } = this;
+    // Before the first policy there is no traffic.
+    const isAside = reviewThread && firewall.snapshot && sizeOf(submission) > SMALL_BYTES;
+    let outcome: Review = {};
+    try {
+      outcome = isAside ? await reviewAside(reviewThread, submission) : review(submission);
+      if (outcome.snapshot) await inTurns(firewall.adopt(outcome.snapshot));
+      return outcome;
+    } catch (error) {
+      return { label: outcome.label, refusal: messageOf(error) };
+    }
+  }
+}
+
+const sizeOf = (submission: Submission): number =>
+  ('file' in submission ? submission.bytes : 'line' in submission ? submission.line : submission.saved).length;
+
+async function reviewAside(script: URL, submission: Submission): Promise<Review> {
+  const thread = new Worker(script, { workerData: submission });
+  const [{ slices, ...rest }] = (await once(thread, 'message')) as [SlicedReview];
+  return { ...rest, snapshot: slices && (await inTurns(joinSnapshot(slices))) };
+}
