@@ -1,13 +1,14 @@
 // Times a backup and a restore of a long history, and takes their peak memory: npm run bench:backup
 import { execFileSync } from 'node:child_process';
 import { mkdtemp, rm, stat } from 'node:fs/promises';
-import { cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { postgresFolderIn, startEmbeddedPostgres } from '../../apps/console/src/embedded-postgres';
 import { migrate, readMigrations } from '../../apps/console/src/server/database/migrate';
 import { MIGRATIONS, sql, withClient } from '../../apps/console/test/postgres';
 import { silentLog } from '../../packages/host/src';
+import { machine } from '../support/machine';
 import { fillFindings } from './finding-history';
 
 const FINDINGS = Number(process.env.FINDINGS ?? 5_000_000);
@@ -42,9 +43,7 @@ try {
     await withClient(url, async (client) => migrate(client, await readMigrations(MIGRATIONS)));
     await fillFindings(url, Date.now(), FINDINGS);
     const [{ server_version: version }] = await sql(url, 'SHOW server_version');
-    console.log(
-      `${FINDINGS.toLocaleString('en')} findings; PostgreSQL ${version}; ${cpus().length} × ${cpus()[0].model}`,
-    );
+    console.log(`${FINDINGS.toLocaleString('en')} findings; PostgreSQL ${version}; ${machine()}`);
     return summarise(url);
   });
   measure('backup', source);

@@ -1,10 +1,10 @@
 // Times a console and two engines with a large policy, beside the demo's small one: npm run bench:fleet
-import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import { demoPolicy } from '@roamwall/simulator';
 import { findChromium } from '../browser/support/chromium.js';
 import { PASSWORD, roamwall, startProduct } from '../browser/support/product';
+import { machine } from '../support/machine';
 import { timeGrid } from './grid';
 import { LARGE, largePolicy } from './large-policy';
 import { Timings } from './timings';
@@ -59,7 +59,7 @@ try {
   await product.stop();
 }
 
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+console.log(machine());
 console.log(
   `Small: the demo's policy. Large: ${LARGE.partners} partners, ${LARGE.peers} peers, ${LARGE.journeys} travel times.`,
 );

@@ -1,6 +1,6 @@
 // A quiet peer's latency and the engine's peak memory, beside each kind of hostile peer: npm run bench:flood [SECONDS]
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseEndpoint } from '@roamwall/diameter/endpoint';
@@ -8,6 +8,7 @@ import { resultOf, SimulatedNode } from '@roamwall/simulator';
 import { FLOODS } from '../../apps/engine/test/floods';
 import { IDENTITIES, inward, policyWith } from '../../apps/engine/test/policy';
 import { launch, roamwall } from '../browser/support/launch';
+import { machine } from '../support/machine';
 import { freePort } from '../support/ports';
 import { SLOW_PEERS } from './slow-peers';
 
@@ -72,9 +73,7 @@ async function measure(kind, flags) {
 
 const line = (first, cells) => console.log(first.padEnd(40) + cells.map((cell) => `${cell}`.padStart(12)).join(''));
 try {
-  console.log(
-    `${cpus().length} × ${cpus()[0].model}, Node ${process.version}; ${SECONDS} s and a new engine for each.\n`,
-  );
+  console.log(`${machine()}; ${SECONDS} s and a new engine for each.\n`);
   line('Flood', ['Median ms', '99% ms', 'Failed', 'Flood/s', 'Peak MiB']);
   for (const [kind, flags = []] of CASES)
     line(flags.length ? `${kind}, without turns` : kind, await measure(kind, flags));

@@ -1,6 +1,6 @@
 // Times the overview and the explorer with a long history, beside a console that has none: npm run bench:noc
 import { mkdtemp, rm } from 'node:fs/promises';
-import { cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { demoPolicy } from '@roamwall/simulator';
@@ -9,6 +9,7 @@ import { sql } from '../../apps/console/test/postgres';
 import { silentLog } from '../../packages/host/src';
 import { findChromium } from '../browser/support/chromium.js';
 import { FREE_DIAMETER_PORT, PASSWORD, roamwall, startProduct } from '../browser/support/product';
+import { machine } from '../support/machine';
 import { fillFindings, FREQUENT, RARE } from './finding-history';
 import { fillMeasurements, HISTORY } from './measurement-history';
 import { Timings } from './timings';
@@ -91,7 +92,7 @@ try {
   for (const cleanUp of cleanUps.reverse()) await cleanUp();
 }
 
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, PostgreSQL ${postgresVersion}`);
+console.log(`${machine()}, PostgreSQL ${postgresVersion}`);
 console.log(
   `Long history: ${FINDINGS} findings, and ${HISTORY.days} days of ${HISTORY.engines.length} engines with ${HISTORY.peers.length} peers.`,
 );

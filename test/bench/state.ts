@@ -1,13 +1,14 @@
 // Times the saving and loading of the built-in store: npm run bench:state -- --subscribers 10000000
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { StateKeeper } from '../../apps/engine/src/state/state-keeper';
 import { silentLog } from '../../packages/host/src';
 import { BuiltInStore, Subscriber } from '../../packages/state/src';
+import { machine } from '../support/machine';
 
 const { values: flags } = parseArgs({
   options: {
@@ -128,7 +129,7 @@ const PARTS = {
 
 if (flags.part) await PARTS[flags.part]();
 else {
-  console.log(`${count} subscribers, ${rate} writes a second, on ${cpus().length} × ${cpus()[0].model}\n`);
+  console.log(`${count} subscribers, ${rate} writes a second, on ${machine()}\n`);
   const folder = mkdtempSync(join(tmpdir(), 'roamwall-bench-'));
   // So that Ctrl-C ends the part that runs, and the folder is still removed.
   process.on('SIGINT', () => undefined);

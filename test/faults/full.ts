@@ -1,9 +1,10 @@
 // Plays every fault, or those named, and prints the fault table: npm run faults [-- killHss fillDisk]
+import { machine } from '../support/machine';
 import { activeAlarms } from './alarms';
 import { refuse, withDeployment } from './command';
 import { FAULTS } from './faults';
 import { FULL } from './forms';
-import { faultTable, machine, printBreaches } from './table';
+import { faultTable, printBreaches } from './table';
 import { undergo } from './trial';
 import { until } from './wait';
 

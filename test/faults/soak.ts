@@ -1,10 +1,11 @@
 // Plays faults under steady traffic, and fails unless memory is flat after the warm-up: npm run soak -- --minutes 30
 import { parseArgs } from 'node:util';
+import { machine } from '../support/machine';
 import { refuse, withDeployment } from './command';
 import { FAULTS } from './faults';
 import { SOAK } from './forms';
 import { MemoryProbe, type Sample } from './memory';
-import { machine, markdown, printBreaches } from './table';
+import { markdown, printBreaches } from './table';
 import { megabytes, trendOf } from './trend';
 import { undergo } from './trial';
 

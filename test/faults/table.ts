@@ -1,7 +1,4 @@
-import { cpus } from 'node:os';
 import type { Outcome } from './trial';
-
-export const machine = () => `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`;
 
 const whole = (count: number) => count.toLocaleString('en');
 const duration = (ms?: number) =>

@@ -1,6 +1,6 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -8,14 +8,11 @@ import { avp, formatEndpoint } from '@roamwall/diameter';
 import { cer, request } from '@roamwall/simulator';
 import diameter from 'diameter';
 import { expect, it, onTestFinished } from 'vitest';
-import { needs, needsCommand } from '../../../test/support/needs';
+import { needsFreeDiameter, unshared } from '../../../test/support/namespace';
+import { needsCommand } from '../../../test/support/needs';
 import { network, nodeFor, rawTo } from './network';
 import { ENGINE, france, GX, home, IDENTITIES, inward, rejecting } from './policy';
 import { dissect } from './tshark';
-
-const UNSHARE = process.getuid() === 0 ? ['--net'] : ['--map-root-user', '--net'];
-// freeDiameter wants an address on some link other than loopback, to name in its CEA. This one stays down.
-const PREPARE = 'ip link set lo up && ip link add unused type bridge && ip address add 192.0.2.1/32 dev unused';
 
 it.concurrent.for(
   ['tcp', 'tls'].flatMap((transport) => [
@@ -26,14 +23,7 @@ it.concurrent.for(
   'freeDiameter carries S6a both ways when %s dials over %s',
   { timeout: 90_000 },
   async ([dialler, transport], context) => {
-    needsCommand(context, 'freeDiameterd', 'freediameterd');
-    needs(context, 'the Debian package freediameter-extensions', existsSync('/usr/lib/freeDiameter/acl_wl.fdx'));
-    needsCommand(context, 'ip', 'iproute2');
-    needs(
-      context,
-      'root, or leave to make a network namespace',
-      spawnSync('unshare', [...UNSHARE, 'sh', '-c', PREPARE]).status === 0,
-    );
+    needsFreeDiameter(context);
     const folder = mkdtempSync(join(tmpdir(), 'roamwall-freediameter-'));
     context.onTestFinished(() => rmSync(folder, { recursive: true }));
 
@@ -46,14 +36,7 @@ it.concurrent.for(
       transport,
       folder,
     ];
-    const { stdout, stderr } = await promisify(execFile)('unshare', [
-      ...UNSHARE,
-      'sh',
-      '-c',
-      `${PREPARE} && exec "$@"`,
-      'sh',
-      ...scenario,
-    ]);
+    const { stdout, stderr } = await promisify(execFile)('unshare', unshared(scenario));
     expect(JSON.parse(stdout)).toEqual({
       transport,
       ulr: [2001, home.hss().host],

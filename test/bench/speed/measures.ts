@@ -1,0 +1,114 @@
+import { MANY_PEERS, SCALE } from './field';
+import { benchPolicy, rowsOf } from './policy';
+import { figure, median, printTable, ratios, spread, verdict } from './report';
+import { Mix } from './script';
+
+const PACE = 5_000;
+const RELAYS = { freeDiameter: 'freeDiameter', 'Bare Node relay': 'bare', Roamwall: 'builtIn' };
+
+const rateOf = ({ transactions, cpuSeconds }) => transactions / cpuSeconds;
+const longestOf = (reports) => reports.map(({ longestMs }) => longestMs);
+const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([k, v]) => [k, change(v)]));
+
+/** Each entry is a contender's name, and perhaps a mix. `targets` has, by label, the least ratio to the first. */
+async function compareRates(field, title, entries, targets) {
+  const { rounds, seconds } = field;
+  const plays = mapValues(entries, (entry) => {
+    const [name, mix] = [entry].flat();
+    return [name, (contender) => contender.run({ seconds, mix })];
+  });
+  const reports = await field.alternate(rounds, plays);
+  const [base] = Object.keys(entries);
+  const rows = Object.entries(reports).map(([label, runs]) => {
+    const times = ratios(runs.map(rateOf), reports[base].map(rateOf));
+    const target = label in targets ? verdict(targets[label], median(times) >= targets[label]) : '';
+    return [label, spread(runs.map(rateOf)), label === base ? '' : spread(times), target];
+  });
+  printTable(title, [['', 'Transactions per CPU-second', `× ${base}`, 'Target'], ...rows]);
+  return reports;
+}
+
+async function throughput(field) {
+  await compareRates(field, 'One foreign peer, 256 requests outstanding', RELAYS, { Roamwall: 10 });
+}
+
+async function redis(field) {
+  const entries = { freeDiameter: 'freeDiameter', Roamwall: 'redis' };
+  const { Roamwall: runs } = await compareRates(field, 'The same, with Redis', entries, { Roamwall: 4 });
+  const rates = runs.map(({ transactions, helperCpuSeconds }) => transactions / helperCpuSeconds);
+  const memory = await field.redis.servers[0].call('INFO', 'memory');
+  const bytes = Number(/^used_memory:(\d+)/m.exec(memory)[1]) / field.subscribers;
+  console.log(`  Redis itself: ${spread(rates)} transactions per CPU-second, and ${figure(bytes)} bytes a subscriber.`);
+}
+
+async function peers(field) {
+  const entries = mapValues(RELAYS, (name) => `${name}WithPeers`);
+  await compareRates(field, `${MANY_PEERS} foreign peers, 2 requests outstanding each`, entries, { Roamwall: 2 });
+}
+
+async function latency(field) {
+  const play = (contender) => contender.run({ seconds: field.seconds / 2, rate: PACE });
+  const reports = await field.alternate(
+    3 * field.rounds,
+    mapValues(RELAYS, (name) => [name, play]),
+  );
+  const micros = (label, key) => reports[label].map((report) => 1000 * report[key]);
+  const rows = Object.keys(reports).map((label) => {
+    const times = median(micros(label, 'p99Ms')) / median(micros('freeDiameter', 'p99Ms'));
+    const target = label === 'Roamwall' ? verdict('1.5 or less', times <= 1.5) : '';
+    return [label, spread(micros(label, 'medianMs')), spread(micros(label, 'p99Ms')), figure(times), target];
+  });
+  printTable(`Latency at ${figure(PACE)} a second`, [['', 'p50, µs', 'p99, µs', '× freeDiameter', 'Target'], ...rows]);
+}
+
+async function scale(field) {
+  const [subscribers, rows, abuse] = [`${SCALE} × the subscribers`, `${SCALE} × the policy`, 'Every request abusive'];
+  const entries = {
+    Roamwall: 'builtIn',
+    [subscribers]: 'manySubscribers',
+    [rows]: 'manyRows',
+    [abuse]: ['builtIn', Mix.Abusive],
+  };
+  const [few, many] = [1, SCALE].map((scale) => rowsOf(benchPolicy({ carriers: 1, scale })).toLocaleString('en'));
+  const title = `One foreign peer, with more to do (${few} and ${many} rows)`;
+  await compareRates(field, title, entries, { [subscribers]: 0.8, [rows]: 0.8, [abuse]: 0.5 });
+}
+
+/** A transaction lasts at least as long as any pause that falls into it. The bare relay shows the machine's own. */
+async function memory(field) {
+  const [few, many, bare] = [await field.get('builtIn'), await field.get('manySubscribers'), await field.get('bare')];
+  // Enough changes for the store to write all its files anew.
+  const churn = await many.run({ visits: 2 * many.subscribers });
+  const beside = await bare.run({ seconds: churn.seconds / 4 });
+  const bytes = many.residentBytes / many.subscribers;
+  const added = (many.residentBytes - few.residentBytes) / (many.subscribers - few.subscribers);
+  const pause = (label, { seconds, longestMs }) => [
+    `Longest transaction ${label}, ${figure(seconds)} s`,
+    `${figure(longestMs)} ms`,
+  ];
+  printTable(`${many.subscribers.toLocaleString('en')} subscribers at full load`, [
+    ['', '', 'Target'],
+    ['Resident memory a subscriber', `${figure(bytes)} bytes`, verdict(250, bytes <= 250)],
+    ['For each further subscriber', `${figure(added)} bytes`],
+    [...pause('while they attach', many.filling), verdict(20, many.filling.longestMs <= 20)],
+    [...pause('while the files are renewed', churn), verdict(20, churn.longestMs <= 20)],
+    pause('of the bare relay', beside),
+    ['Transactions per CPU-second while the files are renewed', figure(rateOf(churn))],
+  ]);
+}
+
+async function policy(field) {
+  const swap = (rate) => (contender) => contender.runDuring(() => contender.reload(), { seconds: field.seconds, rate });
+  const reports = await field.alternate(field.rounds, {
+    [`At ${figure(PACE)} a second`]: ['manyRows', swap(PACE)],
+    'At full load': ['manyRows', swap(0)],
+  });
+  const rows = Object.entries(reports).map(([label, runs]) => [
+    ...[label, spread(longestOf(runs)), spread(runs.map(({ tookMs }) => tookMs))],
+    verdict('50 or less', Math.max(...longestOf(runs)) <= 50),
+  ]);
+  const title = `Putting ${rowsOf(benchPolicy({ carriers: 1, scale: SCALE })).toLocaleString('en')} rows into force`;
+  printTable(title, [['', 'Longest transaction, ms', 'In force after, ms', 'Target'], ...rows]);
+}
+
+export const MEASURES = { throughput, redis, peers, latency, scale, memory, policy };
