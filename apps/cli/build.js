@@ -19,5 +19,6 @@ await build({
     'engine-process': 'src/up/engine-process.ts',
     'review-thread': '@roamwall/engine/review-thread',
   },
+  inject: ['src/node-globals.ts'],
   plugins: [consoleBundle],
 });

@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { connect as connectTcp } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -33,7 +33,13 @@ const untilLapsed = () => eventually(() => Date.now() - Date.parse(endOf(lapsed)
 async function tlsEngine({ peers, limits, files = own, source } = {}) {
   const dataDir = scratch();
   const tls = Object.fromEntries(['cert', 'key', 'ca'].map((part) => [part, join(dataDir, part)]));
-  const write = (parts) => Object.entries(parts).forEach(([part, pem]) => writeFileSync(tls[part], pem));
+  function write(parts) {
+    // In one step, since the engine may look at any moment.
+    for (const [part, pem] of Object.entries(parts)) {
+      writeFileSync(`${tls[part]}.new`, pem);
+      renameSync(`${tls[part]}.new`, tls[part]);
+    }
+  }
   write(pemOf(files));
   const file = join(dataDir, 'policy.json');
   const setPeers = (rows) => writeFileSync(file, JSON.stringify(policyWith({ peers: rows })));

@@ -2,20 +2,23 @@ import { Command } from '@roamwall/diameter';
 import { COUNTERMEASURES } from '@roamwall/policy';
 import type { Digits, Needs } from '@roamwall/state';
 import type { ByCommand } from './by-command';
-import { notApplicable, pass } from './countermeasure';
+import { pass } from './countermeasure';
 import { rateLimitsOf, type RateLimit } from './countermeasures/msg-rate-mon';
 import { teaches } from './learning/lesson';
 import type { Teacher } from './learning/teacher';
 import { unlessFlawed } from './message/flaw';
 import type { Message } from './message/message';
-import { verdictOf } from './pipeline';
+import { verdictOf, type Foreseen } from './pipeline';
 import type { Policy } from './policy';
 import type { Step } from './step';
 
 const NOTHING: Needs = { imsi: undefined, rate: undefined };
 
 /** Tells, as a request arrives, what screening it will ask of the store. It counts nothing and reports nothing. */
-export class Forecast {
+export class Forecast implements Foreseen {
+  /** Of the last request. */
+  passed = 0;
+  inapplicable = 0;
   private readonly stateless: readonly Step[];
   private readonly rateMonitor: Step | undefined;
   private readonly rateLimits: ByCommand<RateLimit>;
@@ -33,6 +36,7 @@ export class Forecast {
 
   /** A request from a home peer counts as egress here, as it has yet to be routed. */
   needsOf(request: Message, isScreened: boolean): Needs {
+    this.passed = this.inapplicable = 0;
     if (request.egress || !isScreened) return { imsi: this.subscriberOf(request), rate: undefined };
     // What a stateless countermeasure stops must cost Redis nothing, and must not use up the peer's threshold.
     const fate = this.statelessFateOf(request);
@@ -45,10 +49,14 @@ export class Forecast {
 
   private statelessFateOf(request: Message): 'stopped' | 'relayed' | 'goes on' {
     for (const step of this.stateless) {
-      const verdict = step.scope.has(request.peer) ? verdictOf(step, request) : notApplicable;
-      if (verdict instanceof Error) {
+      if (!step.scope.has(request.peer)) continue;
+      const verdict = verdictOf(step, request);
+      if (typeof verdict === 'string') {
+        if (verdict === pass) this.passed |= step.bit;
+        else this.inapplicable |= step.bit;
+      } else if (verdict instanceof Error) {
         if (this.policy.options.Error_Action_for_CmExec_Failure === 'Drop') return 'stopped';
-      } else if (verdict !== pass && verdict !== notApplicable && !step.continues) {
+      } else if (!step.continues) {
         return step.objection ? 'stopped' : 'relayed';
       }
     }

@@ -1,7 +1,15 @@
 import { DESTINATION_REALM, ORIGIN_REALM, type Objection } from '@roamwall/diameter';
 import type { Tally, VulnerableMessage } from '@roamwall/meal';
 import type { CountermeasureName } from '@roamwall/policy';
-import { isLearning, pass, vulnerable, type Flow, type Verdict, type Vulnerability } from './countermeasure';
+import {
+  isLearning,
+  notApplicable,
+  pass,
+  vulnerable,
+  type Flow,
+  type Verdict,
+  type Vulnerability,
+} from './countermeasure';
 import type { LearningPeriods } from './learning/periods';
 import { StoreFailure } from './learning/subscriber-access';
 import { Flaw } from './message/flaw';
@@ -16,17 +24,31 @@ const NOBODY: readonly CountermeasureName[] = [];
 const ALWAYS_DETECTED = '; only detected, since state is lacking and If_No_State is Detect';
 const STILL_LEARNING = '; only detected, since state is lacking and the countermeasure is still learning';
 
+/** The stateless steps that have judged a request already and found nothing, by their bits. */
+export interface Foreseen {
+  readonly passed: number;
+  readonly inapplicable: number;
+}
+
 /** A step, with its counters for one peer. */
 interface PeerStep {
   readonly step: Step;
   readonly tally: Tally;
 }
 
+interface PeerFlows {
+  readonly peer: string;
+  readonly ingressRequests: readonly PeerStep[];
+  readonly ingressAnswers: readonly PeerStep[];
+  readonly egressRequests: readonly PeerStep[];
+}
+
 /** Runs one policy's countermeasures over a message, in their order, and counts what each makes of it. */
 export class Pipeline {
   /** Those that found the present message vulnerable, and did not excuse it for lack of state. */
   flaggedBy = NOBODY;
-  private readonly stepsByPeer = new Map<string, Record<Flow, PeerStep[]>>();
+  private readonly flowsByPeer = new Map<string, PeerFlows>();
+  private lastFlows: PeerFlows | undefined = undefined;
   private enabled = true;
 
   constructor(
@@ -41,15 +63,18 @@ export class Pipeline {
   setEnabled(enabled: boolean): void {
     if (enabled === this.enabled) return;
     this.enabled = enabled;
-    this.stepsByPeer.clear();
+    this.flowsByPeer.clear();
+    this.lastFlows = undefined;
   }
 
-  screen(message: Message, flow: Flow): Objection | undefined {
+  screen(message: Message, flow: Flow, foreseen?: Foreseen): Objection | undefined {
+    const passed = foreseen?.passed ?? 0;
+    const inapplicable = foreseen?.inapplicable ?? 0;
     this.flaggedBy = NOBODY;
     for (const step of this.steps) step.outcome = undefined;
 
-    for (const { step, tally } of this.stepsFor(message.peer)[flow]) {
-      const verdict = verdictOf(step, message);
+    for (const { step, tally } of this.stepsFor(message.peer, flow)) {
+      const verdict = passed & step.bit ? pass : inapplicable & step.bit ? notApplicable : verdictOf(step, message);
       if (typeof verdict === 'string') {
         step.outcome = verdict;
         if (verdict === pass) tally.ProcessedBy++;
@@ -107,22 +132,26 @@ export class Pipeline {
     this.observer.found(countermeasure, describe, new Scene(message, this.policy, countermeasure, verdict.rule));
   }
 
-  private stepsFor(peer: string): Record<Flow, PeerStep[]> {
-    let flows = this.stepsByPeer.get(peer);
-    if (!flows) {
-      const measurements = this.meter.measurementsOf(peer);
-      const steps = this.steps
-        .filter((step) => this.enabled && step.enabled && step.scope.has(peer))
-        .map((step) => ({ step, tally: measurements.tallyOf(step.countermeasure.name) }));
-      const screening = (flow: Flow): PeerStep[] =>
-        steps.filter(({ step }) => step.countermeasure.screens.includes(flow));
-      flows = {
-        'ingress requests': screening('ingress requests'),
-        'ingress answers': screening('ingress answers'),
-        'egress requests': screening('egress requests'),
-      };
-      this.stepsByPeer.set(peer, flows);
-    }
+  private stepsFor(peer: string, flow: Flow): readonly PeerStep[] {
+    if (this.lastFlows?.peer !== peer) this.lastFlows = this.flowsByPeer.get(peer) ?? this.addFlowsOf(peer);
+    const { ingressRequests, ingressAnswers, egressRequests } = this.lastFlows;
+    return flow === 'ingress requests' ? ingressRequests : flow === 'ingress answers' ? ingressAnswers : egressRequests;
+  }
+
+  private addFlowsOf(peer: string): PeerFlows {
+    const measurements = this.meter.measurementsOf(peer);
+    const steps = this.steps
+      .filter((step) => this.enabled && step.enabled && step.scope.has(peer))
+      .map((step) => ({ step, tally: measurements.tallyOf(step.countermeasure.name) }));
+    const screening = (flow: Flow): PeerStep[] =>
+      steps.filter(({ step }) => step.countermeasure.screens.includes(flow));
+    const flows = {
+      peer,
+      ingressRequests: screening('ingress requests'),
+      ingressAnswers: screening('ingress answers'),
+      egressRequests: screening('egress requests'),
+    };
+    this.flowsByPeer.set(peer, flows);
     return flows;
   }
 }

@@ -20,7 +20,7 @@ import type { Imsi } from './message/imsi';
 import { Message, type RoamerType } from './message/message';
 import type { ScreeningMeter } from './meter';
 import type { ScreeningObserver } from './observer';
-import { Pipeline } from './pipeline';
+import { Pipeline, type Foreseen } from './pipeline';
 import { Policy } from './policy';
 import { stepsOf } from './step';
 
@@ -46,7 +46,7 @@ export interface Rules {
 type Peer = Pick<PeerConfig, 'name' | 'foreign'>;
 
 /** A request that waits for a remote store. It is judged as things stood when it came, for which its state is fetched. */
-interface Prepared extends Preparation {
+interface Prepared extends Preparation, Foreseen {
   readonly fetch: Fetch;
   readonly rules: Rules;
   readonly enabled: boolean;
@@ -133,7 +133,11 @@ export class Screener implements Inspector {
     this.prepared = preparation as Prepared | undefined;
     if (!from.foreign) return undefined;
     const { message, pipeline } = this.attend(from);
-    return pipeline.screen(message.load(request, this.surroundings.now(), from.name), 'ingress requests');
+    return pipeline.screen(
+      message.load(request, this.surroundings.now(), from.name),
+      'ingress requests',
+      this.prepared,
+    );
   }
 
   afterRouting(request: MessageView, from: Peer, to: Peer): Objection | undefined {
@@ -156,8 +160,9 @@ export class Screener implements Inspector {
   private prepare(store: RemoteStore, request: MessageView, from: Peer): Prepared {
     const { inForce: rules, enabled } = this;
     const message = rules.message.load(request, this.surroundings.now(), from.name, from.foreign ? undefined : '');
-    const fetch = store.fetch(rules.forecast!.needsOf(message, enabled), message.now);
-    return { wait: fetch.wait, fetch, rules, enabled };
+    const forecast = rules.forecast!;
+    const fetch = store.fetch(forecast.needsOf(message, enabled), message.now);
+    return { wait: fetch.wait, fetch, rules, enabled, passed: forecast.passed, inapplicable: forecast.inapplicable };
   }
 
   /** Gives the rules for the request in hand, and has the store answer from what was fetched for it. */

@@ -11,6 +11,8 @@ type Settings = Row<'Security_Countermeasure_Config'>;
 /** A countermeasure with its row of Security_Countermeasure_Config. */
 export class Step {
   readonly enabled: boolean;
+  /** Stands for it in a set of steps. */
+  readonly bit: number;
   /** What happens to a message that it finds vulnerable. */
   readonly action: VulnerableMessage['action'];
   readonly objection: Objection | undefined;
@@ -25,6 +27,7 @@ export class Step {
     readonly scope: PeerSet,
     readonly judge: Judge,
   ) {
+    this.bit = 1 << COUNTERMEASURE_NAMES.indexOf(countermeasure.name);
     this.enabled = settings.Admin_Status === 'Enable';
     this.objection = objectionOf(settings);
     this.action = !this.objection ? 'detected' : this.objection === 'drop' ? 'dropped' : 'rejected';

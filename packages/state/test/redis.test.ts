@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { startCluster, startRedis, startSentinels } from '../../../test/support/redis';
 import { Subscriber } from '../src';
-import { shardOfImsi, subscriberKey, TAGS } from '../src/redis/keys';
+import { shardOfImsi, TAGS } from '../src/redis/keys';
 import { whenOver } from '../src/redis/signal';
 import {
   admits,
@@ -19,6 +19,7 @@ import {
   registering,
   reset,
   rewrite,
+  subscriberKey,
 } from './stores';
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);

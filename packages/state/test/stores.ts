@@ -8,11 +8,13 @@ import { needsCommand } from '../../../test/support/needs';
 import { isRemote, Subscriber } from '../src';
 import { RedisStore } from '../src/redis';
 import { parseRedisUrl } from '../src/redis/address';
+import { TAGS } from '../src/redis/keys';
 import { whenOver } from '../src/redis/signal';
 
 export const NOW = Date.UTC(2026, 2, 1);
 export const MINUTE = 60_000;
 export const imsi = (serial) => 1_234_150_000_000_000 + serial;
+export const subscriberKey = (who) => `roamwall:{${TAGS[who % 64]}}:${String(who).slice(1)}`;
 export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 10 });
 
 /** One deployment for the tests of a block, emptied before each. `secure` adds a password and TLS. */

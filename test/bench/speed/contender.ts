@@ -34,9 +34,9 @@ export class Contender {
   /** What it has been sent. */
   abuses = 0;
 
-  /** One that `screens` must stop every abuse. `helperPid` is a process whose CPU time is given beside the relay's. */
-  constructor(stage, { name, command, subscribers, carriers = 1, screens = false, helperPid }) {
-    Object.assign(this, { stage, name, command, subscribers, carriers, screens, helperPid });
+  /** One that `screens` must stop every abuse. The CPU time of its `redis` is given beside its own. */
+  constructor(stage, { name, command, subscribers, carriers = 1, screens = false, redis }) {
+    Object.assign(this, { stage, name, command, subscribers, carriers, screens, redis });
     this.slots = carriers === 1 ? 256 : 2 * carriers;
     this.folder = mkdtempSync(join(stage.folder, 'relay-'));
   }
@@ -55,19 +55,22 @@ export class Contender {
     await sleep(SETTLE_MS);
   }
 
-  /** Attaches every subscriber once. */
-  fill() {
-    return this.run({ mix: Mix.Fill, visits: this.subscribers, stride: 1 });
+  /** Attaches every subscriber once. The report leaves out the first tenth, during which the code is compiled. */
+  async fill() {
+    const first = 5 * Math.floor(this.subscribers / 50);
+    await this.run({ mix: Mix.Fill, visits: first, stride: 1 });
+    return this.run({ mix: Mix.Fill, visits: this.subscribers - first, stride: 1 });
   }
 
   /** Throws unless every request met the fate that it should. The CPU time includes the saving that follows. */
   async run({ mix = Mix.Usual, seconds = FOREVER, visits = FOREVER, rate = 0, stride = STRIDE }) {
-    const pids = [this.relay.pid, this.helperPid ?? []].flat();
+    const pids = [this.relay, ...(this.redis?.servers ?? [])].map(({ pid }) => pid);
     const before = pids.map(cpuSecondsOf);
     this.load.stdin.write(`${mix} ${this.slots} ${seconds} ${visits} ${rate} ${stride}\n`);
     const report = await this.reply();
     await this.settle();
-    const [cpuSeconds, helperCpuSeconds] = pids.map((pid, at) => cpuSecondsOf(pid) - before[at]);
+    const [cpuSeconds, ...others] = pids.map((pid, at) => cpuSecondsOf(pid) - before[at]);
+    const redisCpuSeconds = others.reduce((sum, used) => sum + used, 0);
 
     const { lawful, lawfulFailed, abuses, abusesStopped, strays } = report;
     this.abuses += abuses;
@@ -78,7 +81,7 @@ export class Contender {
           `and ${strays} messages were not expected`,
       );
     }
-    return { ...report, transactions: lawful + abuses, cpuSeconds, helperCpuSeconds };
+    return { ...report, transactions: lawful + abuses, cpuSeconds, redisCpuSeconds };
   }
 
   /** Runs until `action` has ended, and gives the longest transaction and how long the action took. */
@@ -115,6 +118,7 @@ export class Contender {
 
   async stop() {
     await Promise.all(this.children.map((child) => child.kill('SIGKILL') && once(child, 'exit')));
+    await this.redis?.stop();
     rmSync(this.folder, { recursive: true, force: true });
   }
 

@@ -1,5 +1,5 @@
 import { COUNTERMEASURE_NAMES } from '@roamwall/policy';
-import { startRedis } from '../../support/redis';
+import { startCluster, startRedis } from '../../support/redis';
 import { Contender } from './contender';
 import { benchPolicy } from './policy';
 import { bareRelay, freeDiameter, roamwall } from './relays';
@@ -16,6 +16,13 @@ const engine =
     ...{ carriers, subscribers: times * subscribers, screens: true },
   });
 
+const sharing = (start) => async () => {
+  const redis = await start();
+  // A slow moment of the machine must not pass for a failure of Redis.
+  const command = roamwall(benchPolicy({ carriers: 1 }), ['--redis', redis.url, '--redis-timeout-ms', 1000]);
+  return { command, screens: true, redis };
+};
+
 const ENTRANTS = {
   freeDiameter: unscreened(freeDiameter, 1),
   bare: unscreened(bareRelay, 1),
@@ -25,11 +32,8 @@ const ENTRANTS = {
   freeDiameterWithPeers: unscreened(freeDiameter, MANY_PEERS),
   bareWithPeers: unscreened(bareRelay, MANY_PEERS),
   builtInWithPeers: engine({ carriers: MANY_PEERS }),
-  async redis(field) {
-    const { url, servers } = (field.redis = await startRedis());
-    const command = roamwall(benchPolicy({ carriers: 1 }), ['--redis', url]);
-    return { command, screens: true, helperPid: servers[0].pid };
-  },
+  redis: sharing(startRedis),
+  cluster: sharing(() => startCluster({ downAfterMs: 60_000 })),
 };
 
 /** The contenders. Each is started when a measure first needs it, and rests while another runs. */
@@ -81,6 +85,6 @@ export class Field {
   }
 
   async stop() {
-    await Promise.all([...this.contenders.values(), this.redis].map((part) => part?.stop()));
+    await Promise.all([...this.contenders.values()].map((contender) => contender.stop()));
   }
 }

@@ -33,12 +33,17 @@ async function throughput(field) {
 }
 
 async function redis(field) {
-  const entries = { freeDiameter: 'freeDiameter', Roamwall: 'redis' };
-  const { Roamwall: runs } = await compareRates(field, 'The same, with Redis', entries, { Roamwall: 4 });
-  const rates = runs.map(({ transactions, helperCpuSeconds }) => transactions / helperCpuSeconds);
-  const memory = await field.redis.servers[0].call('INFO', 'memory');
-  const bytes = Number(/^used_memory:(\d+)/m.exec(memory)[1]) / field.subscribers;
-  console.log(`  Redis itself: ${spread(rates)} transactions per CPU-second, and ${figure(bytes)} bytes a subscriber.`);
+  const entries = { freeDiameter: 'freeDiameter', 'One Redis': 'redis', 'A Cluster of three': 'cluster' };
+  const reports = await compareRates(field, "The same, with Redis: the engine's CPU", entries, { 'One Redis': 4 });
+  const rows = [];
+  for (const [label, name] of Object.entries(entries).slice(1)) {
+    const { redis, subscribers } = await field.get(name);
+    const infos = await Promise.all(redis.servers.map((server) => server.call('INFO', 'memory')));
+    const bytes = infos.reduce((sum, info) => sum + Number(/^used_memory:(\d+)/m.exec(info)[1]), 0);
+    const rates = reports[label].map(({ transactions, redisCpuSeconds }) => transactions / redisCpuSeconds);
+    rows.push([label, spread(rates), figure(bytes / subscribers)]);
+  }
+  printTable("Redis's own", [['', 'Transactions per CPU-second', 'Bytes a subscriber'], ...rows]);
 }
 
 async function peers(field) {
@@ -78,7 +83,7 @@ async function scale(field) {
 async function memory(field) {
   const [few, many, bare] = [await field.get('builtIn'), await field.get('manySubscribers'), await field.get('bare')];
   // Enough changes for the store to write all its files anew.
-  const churn = await many.run({ visits: 2 * many.subscribers });
+  const churn = await many.run({ visits: 1.7 * many.subscribers });
   const beside = await bare.run({ seconds: churn.seconds / 4 });
   const bytes = many.residentBytes / many.subscribers;
   const added = (many.residentBytes - few.residentBytes) / (many.subscribers - few.subscribers);

@@ -1,14 +1,14 @@
 import { hostname } from 'node:os';
-import { startEngine, type EngineOptions } from '@roamwall/engine';
+import type { EngineOptions } from '@roamwall/engine';
 import { createLog, messageOf, type HostPort } from '@roamwall/host';
 import { Command } from 'commander';
 import { addEngineFlags, limitsOf, type EngineFlags } from '../engine-flags';
 import { variable } from '../environment';
 import { flagValue } from '../flag-values';
 import { addressFlag, dataDirFlag, logLevelFlag, path } from '../flags';
+import { startOwnEngine } from '../own-engine';
 import { listenForStop } from '../process';
 import { redisOf } from '../redis-flags';
-import { REVIEW_THREAD } from '../review-thread';
 import { tlsOf } from '../tls-flags';
 
 interface Flags extends EngineFlags {
@@ -56,7 +56,7 @@ async function runEngine(flags: Flags): Promise<void> {
   const log = createLog('engine', flags.logLevel);
   const stop = listenForStop();
   const limits = limitsOf(command);
-  const starting = startEngine({
+  const starting = startOwnEngine({
     name,
     site,
     policy,
@@ -68,7 +68,6 @@ async function runEngine(flags: Flags): Promise<void> {
     redis,
     logMinFreePercent,
     limits,
-    reviewThread: REVIEW_THREAD,
     log,
   });
 

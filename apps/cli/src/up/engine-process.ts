@@ -1,9 +1,8 @@
 /** The entry point of the engine that `up` runs as its child. */
 import { once } from 'node:events';
-import { startEngine } from '@roamwall/engine';
 import { createLog, PlainError } from '@roamwall/host';
+import { startOwnEngine } from '../own-engine';
 import { exit, listenForStop, outliveClosedOutput } from '../process';
-import { REVIEW_THREAD } from '../review-thread';
 import type { EngineNews, EngineSettings } from './engine-messages';
 
 /** Once `up` has been killed, the next start waits only briefly for our ports and data folder. */
@@ -18,7 +17,7 @@ async function run(): Promise<void> {
   });
   const [{ logLevel, ...settings }] = (await once(process, 'message')) as [EngineSettings];
 
-  const engine = await startEngine({ ...settings, reviewThread: REVIEW_THREAD, log: createLog('engine', logLevel) });
+  const engine = await startOwnEngine({ ...settings, log: createLog('engine', logLevel) });
   await tell({ type: 'listening', addresses: { listen: [...engine.listening], http: engine.http } });
   void engine.ready.then(() => tell({ type: 'ready' }));
   await Promise.race([stop.made, orphaned]);

@@ -18,7 +18,7 @@ export class PolicyInstaller {
     private readonly reviewThread?: URL,
   ) {}
 
-  /** One call at a time. If the review has a `refusal`, the last policy stays in force. */
+  /** One call at a time, and it may take a file's bytes away. If the review has a `refusal`, the last policy stays in force. */
   async install(submission: Submission): Promise<Review> {
     const { firewall, reviewThread } = this;
     // Before the first policy there is no traffic.
@@ -38,7 +38,8 @@ const sizeOf = (submission: Submission): number =>
   ('file' in submission ? submission.bytes : 'line' in submission ? submission.line : submission.saved).length;
 
 async function reviewAside(script: URL, submission: Submission): Promise<Review> {
-  const thread = new Worker(script, { workerData: submission });
+  const transferList = 'file' in submission ? [submission.bytes.buffer as ArrayBuffer] : [];
+  const thread = new Worker(script, { workerData: submission, transferList });
   const [{ slices, ...rest }] = (await once(thread, 'message')) as [SlicedReview];
   return { ...rest, snapshot: slices && (await inTurns(joinSnapshot(slices))) };
 }

@@ -38,11 +38,17 @@ export class AvpIndex {
    */
   private readonly spans = new Int32Array(2 * BUCKETS);
   private firstSerial = 1;
+  /** The names read so far among the first 32 AVPs, and a bit for each. */
+  private readonly names = new Array<string | undefined>(32).fill(undefined);
+  private named = 0;
   private members: AvpIndex | undefined = undefined;
 
   protected index(bytes: Buffer, view: DataView, start: number, end: number): void {
-    this.bytes = bytes;
-    this.view = view;
+    if (view !== this.view) {
+      this.bytes = bytes;
+      this.view = view;
+    }
+    this.named = 0;
     const { spans } = this;
     const firstSerial = this.nextSerial();
     let serial = firstSerial;
@@ -163,7 +169,12 @@ export class AvpIndex {
 
   /** A host or realm name in lower case; nothing if it is not readable as one. */
   nameAt(position: number): string | undefined {
-    return readName(this.view, this.dataStart(position), this.dataEnd(position));
+    const bit = position < this.names.length ? 1 << position : 0;
+    if (this.named & bit) return this.names[position];
+    const name = readName(this.view, this.dataStart(position), this.dataEnd(position));
+    this.named |= bit;
+    if (bit) this.names[position] = name;
+    return name;
   }
 
   /** The first instance as a name; nothing if there is none or it is not readable. */

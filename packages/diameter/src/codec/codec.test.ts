@@ -1,6 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ABSENT, avp, decodeMessage, encodeMessage, Framer, MessageView, rawAvp, REPEATED, valueOf } from '.';
+import {
+  ABSENT,
+  avp,
+  decodeMessage,
+  encodeMessage,
+  Framer,
+  MessageView,
+  rawAvp,
+  REPEATED,
+  skimRequests,
+  valueOf,
+} from '.';
 import { avpNamed, decodeValue, encodeValue } from '../dictionary';
 
 const HEADER = { flags: 0xc0, commandCode: 316, applicationId: 0xfffffffe, hopByHop: 0x80000001, endToEnd: 0xffffffff };
@@ -98,6 +109,51 @@ describe('reading in place', () => {
       if (view.load(bytes).nameAt(0) !== `mme${digits}.example`) expect.fail(`name ${serial} was misread`);
     }
     expect(view.nameAt(0)).toBe('mme0099999.example');
+  });
+
+  it('tells names apart by any one byte, at every length', () => {
+    for (let length = 1; length <= 255; length++) {
+      for (const at of new Set([0, length >> 1, length - 1])) {
+        const names = ['a', 'b', 'B'].map((letter) => 'a'.repeat(at) + letter + 'a'.repeat(length - at - 1));
+        const view = viewOf(...names.map((name) => avp('Route-Record', name)));
+        expect([0, 1, 2].map((position) => view.nameAt(position))).toEqual([names[0], names[1], names[1]]);
+      }
+    }
+  });
+
+  it('finds what a scan finds, message after message, also when its serial numbers start again', () => {
+    const view = Object.assign(new MessageView(), { firstSerial: 2 ** 29 - 1000 });
+    const ids = [1, 129, 264, 16_385, 0xffffffff].flatMap((code) => [0, 10_415].map((vendor) => ({ code, vendor })));
+    const check = (chosen) => {
+      view.load(messageOf(...chosen.map((id, at) => rawAvp(id, Buffer.from(`name${at}-${chosen.length}`)))));
+      for (const id of ids) expect(view.findAll(id)).toEqual([...chosen.keys()].filter((at) => chosen[at] === id));
+      for (const at of chosen.keys()) expect(view.nameAt(at)).toBe(`name${at}-${chosen.length}`);
+    };
+    fc.assert(fc.property(fc.array(fc.constantFrom(...ids), { maxLength: 40, size: 'max' }), check), SEEDED);
+    expect(view.firstSerial).toBeLessThan(2 ** 20);
+  });
+
+  it('skims whole requests for an AVP, and stays inside any bytes', () => {
+    const skim = (bytes) => {
+      const found = [];
+      skimRequests(bytes, 0, bytes.length, avpNamed('User-Name'), (_, start, end) => found.push([start, end]));
+      return found;
+    };
+    const about = (name) => [avp('Origin-Host', 'mme'), avp('User-Name', name)];
+    const answer = encodeMessage({ ...HEADER, flags: 0x40 }, about('2'));
+    const stream = Buffer.concat([
+      messageOf(...about('1')),
+      answer,
+      messageOf(...about('3')),
+      messageOf(...about('4')),
+    ]);
+    expect(skim(stream.subarray(0, -1)).map((span) => stream.toString('latin1', ...span))).toEqual(['1', '3']);
+    fc.assert(
+      fc.property(fc.nat(stream.length - 1), fc.nat(255), (at, byte) =>
+        skim(Buffer.from(stream).fill(byte, at, at + 1)).every(([, end]) => end <= stream.length),
+      ),
+      SEEDED,
+    );
   });
 
   it.each(['', 'a b', 'a\0', 'é', 'a'.repeat(256)])('reads no name in %j', (text) => {

@@ -2,14 +2,16 @@
 const MAX_NAME_LENGTH = 255;
 /** When there are more, all are forgotten, so a peer that invents names costs time but no memory. */
 const MAX_NAMES = 1 << 15;
-const SLOT_BITS = 16;
+const MAX_SLOT_BITS = 16;
 /** A name that finds this many slots taken replaces the last. */
 const MAX_PROBES = 8;
 
 const MAX_WORDS = Math.ceil(MAX_NAME_LENGTH / 4);
 
 /** A name's number, or 0. These tables are small and flat, because most of a look-up is waiting for memory. */
-const slots = new Uint16Array(1 << SLOT_BITS);
+const slots = new Uint16Array(1 << MAX_SLOT_BITS);
+/** Only so many are used, and at most half of those are taken. */
+let slotBits = 10;
 /** By number, the name and where its entry starts. */
 const names: (string | undefined)[] = [undefined];
 const starts = new Int32Array(MAX_NAMES);
@@ -37,14 +39,16 @@ export function readName(view: DataView, start: number, end: number): string | u
     hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ word, 0x9e3779b1);
   }
 
-  let slot = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> (32 - SLOT_BITS);
+  let slot = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> (32 - slotBits);
   for (let probes = 1; slots[slot] !== 0; probes++) {
     const number = slots[slot]!;
-    let at = first;
+    const name = names[number];
+    // Whoever asks will read the string too, and this way its wait for memory overlaps the entry's.
+    let at = name === undefined || name.length === length ? first : next + 1;
     for (const shift = starts[number]! - first; at < next && entries[at + shift] === entries[at];) at++;
-    if (at === next) return names[number];
+    if (at === next) return name;
     if (probes === MAX_PROBES) break;
-    slot = (slot + 1) & (slots.length - 1);
+    slot = (slot + 1) & ((1 << slotBits) - 1);
   }
   return remember(Buffer.from(view.buffer, view.byteOffset + start, length).toString('latin1'), slot, next);
 }
@@ -54,7 +58,8 @@ function remember(text: string, slot: number, end: number): string | undefined {
   starts[names.length] = free;
   slots[slot] = names.push(name) - 1;
   free = end;
-  if (names.length === MAX_NAMES || free + 1 + MAX_WORDS > entries.length) {
+  if (2 * names.length === 1 << slotBits || free + 1 + MAX_WORDS > entries.length) {
+    slotBits = Math.min(slotBits + 1, MAX_SLOT_BITS);
     slots.fill(0);
     names.length = 1;
     free = 0;

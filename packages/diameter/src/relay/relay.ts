@@ -58,7 +58,10 @@ export class Relay {
   /** A request stays on its own side of the border, so that what was decided about it still holds. */
   failOver(failed: Link): void {
     // Its last answers may wait behind a request.
-    if (!failed.connection.open) failed.held?.drain();
+    if (!failed.connection.open) {
+      failed.held?.drain();
+      failed.held = undefined;
+    }
     for (const pending of failed.pending.takeDue(Infinity)) {
       const { requester } = pending;
       const request = this.stored.load(pending.slab.bytes, pending.start);

@@ -3,6 +3,7 @@ import { Framer, MessageView } from '../codec';
 import { causeOf, type Channel } from './channel';
 import { InPlaceSocket } from './in-place-socket';
 import { Outbox } from './outbox';
+import { Slab } from './slab';
 
 /** How long a closing connection may take to hand over its last message. */
 const LINGER_MS = 1_000;
@@ -50,8 +51,8 @@ export class Connection {
       this.handler.received(this, message.load(bytes, start));
       if (this.spentBytes >= this.maxTurnBytes) this.framer.interrupt();
     });
-    socket.on('data', (chunk: Buffer) => this.take(chunk, chunk.length));
-    if (socket instanceof InPlaceSocket) socket.reader = (chunk, length) => this.take(chunk, length);
+    socket.on('data', (chunk: Buffer) => this.take(chunk, chunk.length, false));
+    if (socket instanceof InPlaceSocket) socket.reader = (chunk, length) => this.take(chunk, length, true);
     socket.on('error', (error) => this.lose(causeOf(error), false));
     socket.on('end', () => this.lose('the peer closed the connection', false));
     socket.on('close', () => this.lose('the connection closed', false));
@@ -95,10 +96,12 @@ export class Connection {
     this.lose(`handling a message failed: ${error instanceof Error ? error.stack : String(error)}`, true);
   }
 
-  private take(chunk: Buffer, length: number): void {
+  private take(chunk: Buffer, length: number, isLent: boolean): void {
     if (this.open) this.read(chunk, length);
     else this.spentBytes += length;
-    if (this.spentBytes >= this.maxTurnBytes) this.giveWay(chunk, length);
+    if (this.spentBytes < this.maxTurnBytes) return;
+    const rest = chunk.subarray(length - (this.open ? this.framer.unread : 0), length);
+    this.giveWay(isLent ? Buffer.from(rest) : rest);
   }
 
   private read(chunk: Buffer, length: number): void {
@@ -114,12 +117,11 @@ export class Connection {
   }
 
   /** Reads on once every other socket has had its turn. */
-  private giveWay(chunk: Buffer, length: number): void {
+  private giveWay(rest: Buffer): void {
     const { socket } = this.channel;
-    const { unread } = this.framer;
     this.spentBytes = 0;
     socket.pause();
-    if (this.open && unread > 0) socket.unshift(Buffer.from(chunk.subarray(length - unread, length)));
+    if (rest.length > 0) socket.unshift(rest);
     setImmediate(this.readOn);
   }
 
@@ -128,6 +130,7 @@ export class Connection {
   /** Its pending requests keep a connection alive after it has closed, and a peer can connect again and again. */
   private dropBuffers(): void {
     this.framer = new Framer(() => {});
+    this.outbox.moveTo(new Slab(0));
   }
 
   private lose(cause: string, broken: boolean): void {

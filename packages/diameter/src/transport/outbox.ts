@@ -48,14 +48,16 @@ export class Outbox {
       if (this.slab.hasOneHolder) this.written = this.used = 0;
     }
     this.gathered += length;
-    if (this.used + length > this.slab.bytes.length) {
-      this.seal();
-      this.slab.release();
-      this.slab = Slab.take(length);
-      this.written = this.used = 0;
-    }
+    if (this.used + length > this.slab.bytes.length) this.moveTo(Slab.take(length));
     this.used += length;
     return this.used - length;
+  }
+
+  moveTo(slab: Slab): void {
+    this.seal();
+    this.slab.release();
+    this.slab = slab;
+    this.written = this.used = 0;
   }
 
   send(message: Buffer): void {

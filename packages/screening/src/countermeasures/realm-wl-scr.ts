@@ -1,7 +1,7 @@
 import { canonicalName } from '@roamwall/diameter';
 import { notApplicable, pass, vulnerable, type Countermeasure, type Verdict } from '../countermeasure';
 import type { PeerSet, Policy } from '../policy';
-import { noRowOf, ruleAt, type Rule } from '../rule';
+import { noRowOf, ruleAt } from '../rule';
 
 const UNLISTED = noRowOf('Realm_List');
 
@@ -34,22 +34,21 @@ export const realmWLScr: Countermeasure = {
   },
 };
 
-type Realms = ReadonlyMap<string, { peers: PeerSet; rule: Rule }>;
+type Realms = ReadonlyMap<string, { peers: PeerSet; index: number }>;
 
-const realmsOf = (policy: Policy, networkType: 'Home_Network' | 'Foreign_Network'): Realms =>
-  new Map(
-    [...policy.tables.Realm_List.entries()]
-      .filter(([, row]) => row.Network_Type === networkType)
-      .map(([index, row]) => [
-        canonicalName(row.Realm),
-        { peers: policy.peerSet(row.Foreign_WL_Peer_Cfg_Set), rule: ruleAt('Realm_List', index) },
-      ]),
-  );
+function realmsOf(policy: Policy, networkType: 'Home_Network' | 'Foreign_Network'): Realms {
+  const realms = new Map<string, { peers: PeerSet; index: number }>();
+  policy.tables.Realm_List.forEach((row, index) => {
+    if (row.Network_Type !== networkType) return;
+    realms.set(canonicalName(row.Realm), { peers: policy.peerSet(row.Foreign_WL_Peer_Cfg_Set), index });
+  });
+  return realms;
+}
 
 function judgeRealm(avpName: string, realm: string, network: string, listed: Realms, peer: string): Verdict {
   const listing = listed.get(realm);
   if (!listing) return vulnerable(`${avpName} ${realm} is not a listed ${network} realm`, UNLISTED);
   return listing.peers.has(peer)
     ? pass
-    : vulnerable(`${avpName} ${realm} is not allowed from the peer ${peer}`, listing.rule);
+    : vulnerable(`${avpName} ${realm} is not allowed from the peer ${peer}`, ruleAt('Realm_List', listing.index));
 }

@@ -17,12 +17,11 @@ export const timeDistChk: LearningCountermeasure = {
     const placeOf = byCountry ? mccOf : realmCodeOf;
     const placeOfNode = (id: string): number =>
       byCountry ? Number(id) : placeOf(plmnOfTbcd(parseInt(id, 16)) ?? NO_PLMN);
-    const journeys = new Map(
-      policy.tables.TimeDistChk_Config.map((row, index) => [
-        pairOf(placeOfNode(row.Node_ID_1), placeOfNode(row.Node_ID_2)),
-        { minutes: row.Minimum_Transition_Time, rule: ruleAt('TimeDistChk_Config', index) },
-      ]),
-    );
+    /** The same in both directions. */
+    const pairOf = (a: number, b: number): number => Math.min(a, b) * (byCountry ? 1e3 : 1e6) + Math.max(a, b);
+    const rows = policy.tables.TimeDistChk_Config;
+    const journeys = new Map<number, number>();
+    rows.forEach((row, index) => journeys.set(pairOf(placeOfNode(row.Node_ID_1), placeOfNode(row.Node_ID_2)), index));
 
     return (message) => {
       const { s6aCommand } = message;
@@ -36,7 +35,7 @@ export const timeDistChk: LearningCountermeasure = {
 
       const journey = journeys.get(pairOf(placeOf(here), placeOf(there)));
       const move = `from ${formatPlmn(there)} to ${formatPlmn(here)}`;
-      if (!journey) {
+      if (journey === undefined) {
         return policy.options.Vulnerable_If_TimeNotConfigured
           ? vulnerable(`No time is listed for the move ${move}`, UNLISTED)
           : pass;
@@ -44,11 +43,12 @@ export const timeDistChk: LearningCountermeasure = {
       // The clock has been put back since, so the time taken is unknown. Less than a minute is two engines' skew.
       if (seenAt - message.now > MINUTE_MS) return notApplicable;
       const taken = Math.max(0, Math.floor((message.now - seenAt) / MINUTE_MS));
-      return taken >= journey.minutes
+      const minutes = rows[journey]!.Minimum_Transition_Time;
+      return taken >= minutes
         ? pass
         : vulnerable(
-            `The subscriber moved ${move} in ${taken} min, and that takes ${journey.minutes} min`,
-            journey.rule,
+            `The subscriber moved ${move} in ${taken} min, and that takes ${minutes} min`,
+            ruleAt('TimeDistChk_Config', journey),
           );
     };
   },
@@ -62,6 +62,3 @@ export const timeDistChk: LearningCountermeasure = {
     return true;
   },
 };
-
-/** The same in both directions. */
-const pairOf = (a: number, b: number): number => Math.min(a, b) * 10_000_000 + Math.max(a, b);

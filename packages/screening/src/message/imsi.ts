@@ -13,6 +13,7 @@ const END_USER_IMSI = 1;
 
 const MIN_DIGITS = 6;
 const MAX_DIGITS = 15;
+const LONG_PLMN_DIGITS = 6;
 
 /** An IMSI, or the leading digits of many that an RSR's User-Id gives. */
 export interface Imsi {
@@ -93,15 +94,21 @@ const digitsAt = (avps: AvpIndex, position: number, minDigits: number): Imsi | u
 
 function digitsIn(bytes: Uint8Array, start: number, end: number, minDigits: number): Imsi | undefined {
   if (end - start < minDigits || end - start > MAX_DIGITS) return undefined;
-  let digits = 1;
+  // In two whole numbers, which is faster than one that needs a double.
   let shortPlmn = NO_PLMN;
-  let longPlmn = NO_PLMN;
+  let head = 1;
+  let tail = 0;
+  let scale = 1;
   for (let at = start; at < end; at++) {
     const digit = bytes[at]! - 0x30;
     if (digit < 0 || digit > 9) return undefined;
-    digits = digits * 10 + digit;
-    if (at - start === 4) shortPlmn = digits | 0;
-    if (at - start === 5) longPlmn = digits | 0;
+    if (at - start < LONG_PLMN_DIGITS) {
+      head = head * 10 + digit;
+    } else {
+      tail = tail * 10 + digit;
+      scale *= 10;
+    }
+    if (at - start === 4) shortPlmn = head;
   }
-  return { digits, shortPlmn, longPlmn };
+  return { digits: head * scale + tail, shortPlmn, longPlmn: end - start < LONG_PLMN_DIGITS ? NO_PLMN : head };
 }

@@ -60,10 +60,7 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
       return;
     }
     this.rows.read(row, now, into);
-    if (this.marks.size === 0) return;
-    this.applyResets(imsi, into.PreLocChk);
-    this.applyResets(imsi, into.SrcHostValHss);
-    this.applyResets(imsi, into.SrcHostValMme);
+    this.marks.apply(imsi, into);
   }
 
   write(imsi: Digits, subscriber: Subscriber): void {
@@ -205,11 +202,6 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
   private meetOrdersOf({ mme, sgsn }: Memory): void {
     if (mme.madeAt > this.latestOrder) this.latestOrder = mme.madeAt;
     if (sgsn.madeAt > this.latestOrder) this.latestOrder = sgsn.madeAt;
-  }
-
-  private applyResets(imsi: Digits, memory: Memory): void {
-    this.marks.apply(imsi, memory.mme);
-    this.marks.apply(imsi, memory.sgsn);
   }
 
   private remove(row: number): void {

@@ -1,3 +1,4 @@
+import { hashOf } from '../imsi-hash';
 import type { Digits } from '../subscriber';
 
 export const NO_ROW = -1;
@@ -12,11 +13,9 @@ export class ImsiIndex {
   size = 0;
   private readonly shards = Array.from({ length: 1 << SHARD_BITS }, () => new Float64Array(2 * FIRST_SLOTS));
   private readonly counts = new Int32Array(1 << SHARD_BITS);
-  /** Secret, so that nobody can choose IMSIs that collide. */
-  private readonly seed = (Math.random() * 2 ** 32) | 0;
 
   find(imsi: Digits): number {
-    const hash = this.hash(imsi);
+    const hash = hashOf(imsi);
     const slots = this.shards[shardOf(hash)]!;
     const at = probe(slots, hash, imsi);
     return slots[at] === 0 ? NO_ROW : slots[at + 1]! | 0;
@@ -24,14 +23,14 @@ export class ImsiIndex {
 
   /** The row in the first slot that `find` would look at. It has no branch, so many calls can wait for memory at once. */
   guess(imsi: Digits): number {
-    const hash = this.hash(imsi);
+    const hash = hashOf(imsi);
     const slots = this.shards[shardOf(hash)]!;
     return slots[((hash << 1) & (slots.length - 1)) + 1]! | 0;
   }
 
   /** The IMSI must be new. */
   add(imsi: Digits, row: number): void {
-    const shard = shardOf(this.hash(imsi));
+    const shard = shardOf(hashOf(imsi));
     if (2 * ++this.counts[shard]! > MAX_LOAD * this.shards[shard]!.length) this.grow(shard);
     this.put(this.shards[shard]!, imsi, row);
     this.size++;
@@ -39,7 +38,7 @@ export class ImsiIndex {
 
   /** The IMSI must be there. */
   remove(imsi: Digits): void {
-    const hash = this.hash(imsi);
+    const hash = hashOf(imsi);
     const slots = this.shards[shardOf(hash)]!;
     const mask = slots.length - 1;
     let at = probe(slots, hash, imsi);
@@ -55,7 +54,7 @@ export class ImsiIndex {
   }
 
   private put(slots: Float64Array, imsi: Digits, row: number): void {
-    const at = probe(slots, this.hash(imsi), imsi);
+    const at = probe(slots, hashOf(imsi), imsi);
     slots[at] = imsi;
     slots[at + 1] = row;
   }
@@ -65,13 +64,6 @@ export class ImsiIndex {
     const slots = new Float64Array(old.length * 2);
     for (let at = 0; at < old.length; at += 2) if (old[at] !== 0) this.put(slots, old[at]!, old[at + 1]!);
     this.shards[shard] = slots;
-  }
-
-  private hash(imsi: Digits): number {
-    let hash = Math.imul((imsi | 0) ^ this.seed, 0x9e3779b1);
-    hash = Math.imul(hash ^ (hash >>> 16) ^ ((imsi / 2 ** 32) | 0), 0x85ebca6b);
-    hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-    return hash ^ (hash >>> 16);
   }
 }
 

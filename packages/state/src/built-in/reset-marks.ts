@@ -1,6 +1,6 @@
 import { poolsOf } from '../hss-pools';
 import type { Reset } from '../store';
-import type { Digits, Registration } from '../subscriber';
+import type { Digits, Memory, Registration, Subscriber } from '../subscriber';
 
 /** A mark as the state files hold it. */
 export type SavedMark = [sender: string, node: string, hss: string, prefix: Digits, at: number, expiresAt: number];
@@ -33,11 +33,16 @@ export class ResetMarks {
   /** By node, then HSS or pool (empty for the home network's), then prefix. */
   private readonly byNode = new Map<string, Map<string, Map<Digits, Mark>>>();
   private readonly bySender = new Map<string, Queue>();
+  /** When the last reset came from a home HSS, and from a partner's. */
+  private latestOfHome = 0;
+  private latestOfPartners = 0;
 
   constructor(private readonly maxPerSender: number) {}
 
   /** `expiresAt` is when every registration that it could end has expired. It must never fall. */
   add({ sender, node, foreignHss: hss = '', prefixes, at }: Reset, expiresAt: number): void {
+    if (hss === '') this.latestOfHome = Math.max(this.latestOfHome, at);
+    else this.latestOfPartners = Math.max(this.latestOfPartners, at);
     const queue = entryOf(this.bySender, sender, emptyQueue);
     for (const prefix of prefixes) {
       const replaced = this.byNode.get(node)?.get(hss)?.get(prefix);
@@ -61,13 +66,12 @@ export class ResetMarks {
     }
   }
 
-  /** Ends the registration if a later reset covers it. */
-  apply(imsi: Digits, registration: Registration): void {
-    const byHss = registration.present && this.byNode.get(registration.node);
-    if (!byHss) return;
-    const { hss, madeAt } = registration;
-    if (covers(byHss.get(hss), imsi, madeAt)) return registration.end();
-    for (const pool of poolsOf(hss)) if (covers(byHss.get(pool), imsi, madeAt)) return registration.end();
+  /** Ends each registration that a later reset covers. */
+  apply(imsi: Digits, { PreLocChk, SrcHostValHss, SrcHostValMme }: Subscriber): void {
+    if (this.size === 0) return;
+    this.applyToMemory(imsi, PreLocChk);
+    this.applyToMemory(imsi, SrcHostValHss);
+    this.applyToMemory(imsi, SrcHostValMme);
   }
 
   sweep(now: number): void {
@@ -95,6 +99,19 @@ export class ResetMarks {
 
   setAllSaved(saved: boolean): void {
     for (const queue of this.bySender.values()) queue.unsaved = saved ? undefined : queue.oldest;
+  }
+
+  private applyToMemory(imsi: Digits, { mme, sgsn }: Memory): void {
+    if (mme.present && this.ends(imsi, mme)) mme.end();
+    if (sgsn.present && this.ends(imsi, sgsn)) sgsn.end();
+  }
+
+  private ends(imsi: Digits, { node, hss, madeAt }: Registration): boolean {
+    // Only an inbound roamer's registration has an HSS, and the marks of one kind never end the other.
+    if (madeAt >= (hss === '' ? this.latestOfHome : this.latestOfPartners)) return false;
+    const byHss = this.byNode.get(node);
+    if (!byHss) return false;
+    return covers(byHss.get(hss), imsi, madeAt) || poolsOf(hss).some((pool) => covers(byHss.get(pool), imsi, madeAt));
   }
 
   private remove(mark: Mark): void {

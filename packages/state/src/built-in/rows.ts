@@ -118,6 +118,7 @@ export class Rows {
   }
 
   private readSlot({ words, times }: Page, at: number, registration: Registration, withHss: boolean): void {
+    if (words[at + Slot.Node] === 0) return registration.end();
     const detail = words[at + Slot.Detail]!;
     registration.madeAt = times[(at + Slot.MadeAt) >> 1]!;
     registration.node = this.hosts.nameOf(words[at + Slot.Node]!);
@@ -131,6 +132,7 @@ export class Rows {
     { madeAt, node, hss, plmn }: Registration,
     withHss: boolean,
   ): void {
+    if (node === '' && words[at + Slot.Node] === 0 && words[at + Slot.Detail] === 0) return;
     times[(at + Slot.MadeAt) >> 1] = madeAt;
     words[at + Slot.Node] = this.hosts.replace(words[at + Slot.Node]!, node);
     words[at + Slot.Detail] = withHss ? this.hosts.replace(words[at + Slot.Detail]!, hss) : plmn;

@@ -1,7 +1,9 @@
 import type { SecureContextOptions } from 'node:tls';
 import { Cluster, Redis, type RedisOptions } from 'ioredis';
 import type { RedisAddress } from './address';
+import { Arguments } from './arguments';
 import { causeOf, isRefusal, withAdvice } from './causes';
+import { EncodedCall } from './encoded-call';
 import type { Script } from './scripts';
 
 export interface RedisAccess {
@@ -43,11 +45,18 @@ export class RedisClient {
     this.redis.on('close', () => setImmediate(onChange));
   }
 
-  /** Strings in the reply are buffers. */
-  async run({ lua, sha }: Script, keys: readonly string[], values: readonly Argument[]): Promise<unknown> {
+  run(script: Script, keys: readonly string[], values: readonly Argument[]): Promise<unknown> {
+    const call = new Arguments();
+    for (const value of [keys.length, ...keys, ...values]) call.add(value);
+    return this.call(script, keys[0]!, call);
+  }
+
+  /** `given` starts with the number of keys, all in the slot of `firstKey`. Strings in the reply are buffers. */
+  async call({ lua, sha }: Script, firstKey: string, given: Arguments): Promise<unknown> {
     if (this.wrongDatabase) throw this.wrongDatabase;
-    const call = (command: string, script: string) =>
-      this.redis.callBuffer(command, [script, keys.length, ...keys, ...values]);
+    const encoded = given.take();
+    const call = (name: string, script: string) =>
+      this.redis.sendCommand(new EncodedCall(name, script, firstKey, given.count, encoded)) as Promise<unknown>;
     try {
       return await call('evalsha', sha).catch((error: Error) => {
         if (error.message.startsWith('NOSCRIPT')) return call('eval', lua);

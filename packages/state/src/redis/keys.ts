@@ -1,4 +1,4 @@
-import { textOfDigits, type Digits } from '../subscriber';
+import type { Digits } from '../subscriber';
 
 /**
  * A script may touch the keys of only one Cluster slot, so keys come in shards, each with a hash tag. These tags lie
@@ -12,12 +12,13 @@ export const TAGS = `
   .trim()
   .split(/\s+/);
 
-const PREFIXES = TAGS.map((tag) => `roamwall:{${tag}}:`);
+export const KEY_PREFIXES = TAGS.map((tag) => `roamwall:{${tag}}:`);
 
 /** Holds the reset marks, and since when each memory is learned. */
 export const FIRST_SHARD = 0;
 
-export const shardOfImsi = (imsi: Digits): number => imsi % TAGS.length;
+/** The remainder by their number, which is a power of two. */
+export const shardOfImsi = (imsi: Digits): number => imsi & (TAGS.length - 1);
 
 export function shardOfPeer(peer: string): number {
   let hash = 0;
@@ -25,14 +26,12 @@ export function shardOfPeer(peer: string): number {
   return hash % TAGS.length;
 }
 
-export const subscriberKey = (imsi: Digits): string => PREFIXES[shardOfImsi(imsi)]! + textOfDigits(imsi);
-
 export const rateKey = (peer: string, kind: string, second: number): string =>
-  `${PREFIXES[shardOfPeer(peer)]!}rate:${second}:${kind}:${peer}`;
+  `${KEY_PREFIXES[shardOfPeer(peer)]!}rate:${second}:${kind}:${peer}`;
 
 /** Never expires, so its absence shows that the shard's data is lost. */
-export const shardKey = (shard: number): string => `${PREFIXES[shard]!}shard`;
+export const shardKey = (shard: number): string => `${KEY_PREFIXES[shard]!}shard`;
 
-export const MARKS_KEY = `${PREFIXES[FIRST_SHARD]!}marks`;
-export const MARK_TIMES_KEY = `${PREFIXES[FIRST_SHARD]!}mark-times`;
-export const marksOfSenderKey = (sender: string): string => `${PREFIXES[FIRST_SHARD]!}marks:${sender}`;
+export const MARKS_KEY = `${KEY_PREFIXES[FIRST_SHARD]!}marks`;
+export const MARK_TIMES_KEY = `${KEY_PREFIXES[FIRST_SHARD]!}mark-times`;
+export const marksOfSenderKey = (sender: string): string => `${KEY_PREFIXES[FIRST_SHARD]!}marks:${sender}`;

@@ -3,6 +3,11 @@ import { shardKey } from './keys';
 import { RecentChanges } from './recent-changes';
 import { merge, type RecordView } from './record';
 
+export interface Write {
+  readonly imsi: Digits;
+  readonly change: Buffer;
+}
+
 /** What one call can reach: a shard of a Cluster, or all of any other Redis. It fails and recovers as one. */
 export class Lane {
   readonly key: string;
@@ -34,8 +39,7 @@ export class Lane {
   update(imsi: Digits, record: RecordView): void {
     const waiting = this.backlog.size > 0 ? this.backlog.get(imsi) : undefined;
     if (waiting) record.overlay(waiting);
-    const recent = this.recent.of(imsi);
-    if (recent) record.overlay(recent);
+    this.recent.layOver(imsi, record);
   }
 
   postpone(imsi: Digits, change: Buffer): void {
@@ -56,11 +60,11 @@ export class Lane {
   }
 
   /** Takes the oldest changes out of the backlog. */
-  takeBacklog(most: number): Map<Digits, Buffer> {
-    const taken = new Map<Digits, Buffer>();
+  takeBacklog(most: number): Write[] {
+    const taken: Write[] = [];
     for (const [imsi, change] of this.backlog) {
-      if (taken.size === most) break;
-      taken.set(imsi, change);
+      if (taken.length === most) break;
+      taken.push({ imsi, change });
       this.backlog.delete(imsi);
       this.recent.add(imsi, change);
     }

@@ -45,19 +45,23 @@ export class RecordView {
 
   /** Throws if it is no record of this format, and is then empty. */
   load(bytes: Buffer): this {
-    this.held = this.latestOrder = 0;
-    return this.overlay(bytes);
+    return this.clear().overlay(bytes);
   }
 
-  overlay(bytes: Buffer): this {
-    if (bytes[0] !== RECORD_FORMAT) this.refuse('has a format that this release cannot read');
-    for (let start = 1; start < bytes.length;) {
+  clear(): this {
+    this.held = this.latestOrder = 0;
+    return this;
+  }
+
+  overlay(bytes: Buffer, from = 0, to = bytes.length): this {
+    if (bytes[from] !== RECORD_FORMAT) this.refuse('has a format that this release cannot read');
+    for (let start = from + 1; start < to;) {
       const value = start + Header.Bytes;
-      if (value > bytes.length) this.refuse('is damaged');
+      if (value > to) this.refuse('is damaged');
       const id = bytes[start + Header.Id]!;
       const length = lengthOf(bytes, start);
       const stamp = timeAt(bytes, start + Header.Stamp);
-      if (value + length > bytes.length || !isTime(stamp)) this.refuse('is damaged');
+      if (value + length > to || !isTime(stamp)) this.refuse('is damaged');
       // A later release may keep more.
       if (id < PART_COUNT) this.meet(id, bytes, start, length, stamp);
       start = value + length;
@@ -109,7 +113,7 @@ export class RecordView {
   }
 
   private refuse(fault: string): never {
-    this.held = this.latestOrder = 0;
+    this.clear();
     throw new Error(`A subscriber in Redis ${fault}`);
   }
 

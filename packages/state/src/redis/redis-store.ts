@@ -7,7 +7,7 @@ import type { RedisAccess } from './client';
 import { Exchange, type RedisLimits } from './exchange';
 import { shardOfImsi } from './keys';
 import type { Lane } from './lane';
-import { merge, RecordView } from './record';
+import { RecordView } from './record';
 import { EMPTY_RECORD, isRenewal } from './record-format';
 import type { Round } from './round';
 import { whenOver } from './signal';
@@ -21,7 +21,6 @@ export interface RedisStoreOptions extends RedisAccess {
 
 const EVICTIONS_POLL_MS = 5000;
 const SETTLE_MS = 2000;
-const WITH_REGISTRATIONS = ['PreLocChk', 'SrcHostValHss', 'SrcHostValMme'] as const;
 
 class RedisFetch implements Fetch {
   wait: Wait | undefined = undefined;
@@ -93,13 +92,14 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
     const { exchange } = this;
     const fetch = new RedisFetch(imsi);
     if (rate) this.drawTicket(fetch, this.allowances.of(rate, now));
-    if (imsi === undefined || this.laneOf(imsi).failure) return fetch;
+    const lane = imsi === undefined ? undefined : this.laneOf(imsi);
+    if (imsi === undefined || !lane || lane.failure) return fetch;
 
     const round = (fetch.wait = fetch.round = exchange.round);
-    fetch.batch = round.batchFor(this.laneOf(imsi));
+    fetch.batch = round.batchFor(lane);
     fetch.index = fetch.batch.reads.push(imsi) - 1;
     // Its reply tells whether there are new reset marks.
-    if (!exchange.firstLane.failure) round.batchFor(exchange.firstLane);
+    if (lane !== exchange.firstLane && !exchange.firstLane.failure) round.batchFor(exchange.firstLane);
     return fetch;
   }
 
@@ -113,12 +113,7 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
 
   read(imsi: Digits, now: number, into: Subscriber): void {
     this.recordOf(imsi).read(now, into);
-    const marks = this.exchange.marks.copy;
-    if (marks.size === 0) return;
-    for (const name of WITH_REGISTRATIONS) {
-      marks.apply(imsi, into[name].mme);
-      marks.apply(imsi, into[name].sgsn);
-    }
+    this.exchange.marks.copy.apply(imsi, into);
   }
 
   write(imsi: Digits, subscriber: Subscriber): void {
@@ -130,8 +125,7 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
     if (lane.failure) return lane.postpone(imsi, change);
 
     const { round } = this.exchange;
-    const { writes } = round.batchFor(lane);
-    writes.set(imsi, merge(writes.get(imsi), change));
+    round.batchFor(lane).writes.push({ imsi, change });
     lane.recent.add(imsi, change);
     if (!isRenewal(change)) this.learning = round.stored;
   }

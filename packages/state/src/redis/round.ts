@@ -8,11 +8,13 @@ export class Round extends Signal {
   /** For what waits on its writes. It may end sooner, so that no message waits out two time-outs. */
   readonly stored = new Signal();
   tookMs: number | undefined = undefined;
+  private last: Batch | undefined = undefined;
 
   batchFor(lane: Lane): Batch {
+    if (this.last?.lane === lane) return this.last;
     let batch = this.batches.get(lane);
     if (!batch) this.batches.set(lane, (batch = new Batch(lane)));
-    return batch;
+    return (this.last = batch);
   }
 
   override end(): void {

@@ -1,5 +1,6 @@
 import { MEMORY_NAMES, type Digits, type MemoryName } from '../../subscriber';
 import type { SavedMark } from '../reset-marks';
+import type { BlockBuffers } from './block-buffers';
 import { Flag, frame, type BlockHeader } from './format';
 
 /** What a block of the journal says. On disk: three counts, a word of 0, `imsis`, `words`, and `notes` as JSON. */
@@ -31,9 +32,13 @@ export const isDigits = (value: unknown): value is Digits =>
 
 const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView) => new Uint8Array(buffer, byteOffset, byteLength);
 
-export function journalBlock(header: BlockHeader, { removals, imsis, words, notes }: Body): Buffer {
+export function journalBlock(
+  header: BlockHeader,
+  { removals, imsis, words, notes }: Body,
+  buffers?: BlockBuffers,
+): Buffer {
   const counts = Uint32Array.of(removals, imsis.length, words.length, 0);
-  return frame(header, [bytesOf(counts), bytesOf(imsis), bytesOf(words), Buffer.from(JSON.stringify(notes))]);
+  return frame(header, [bytesOf(counts), bytesOf(imsis), bytesOf(words), JSON.stringify(notes)], buffers?.take);
 }
 
 export const witnessBlock = (header: BlockHeader, { imsis }: Body): Buffer =>

@@ -44,8 +44,17 @@ export function formatIn(header: Buffer): number | undefined {
   return header.equals(fileHeader(format)) ? format : undefined;
 }
 
-export function frame({ generation, number, committed, flags }: BlockHeader, body: readonly Uint8Array[]): Buffer {
-  const block = Buffer.concat([Buffer.alloc(BLOCK_HEADER_BYTES), ...body]);
+export function frame(
+  { generation, number, committed, flags }: BlockHeader,
+  body: readonly (Uint8Array | string)[],
+  allocate: (length: number) => Buffer = (length) => Buffer.allocUnsafe(length),
+): Buffer {
+  const block = allocate(body.reduce((length, part) => length + Buffer.byteLength(part), BLOCK_HEADER_BYTES));
+  let at = BLOCK_HEADER_BYTES;
+  for (const part of body) {
+    if (typeof part !== 'string') block.set(part, at);
+    at += typeof part === 'string' ? block.write(part, at) : part.length;
+  }
   BLOCK_MAGIC.copy(block);
   block.writeUInt32LE(crc32(block.subarray(BLOCK_HEADER_BYTES)), At.BodySum);
   block.writeUInt32LE(block.length - BLOCK_HEADER_BYTES, At.Length);

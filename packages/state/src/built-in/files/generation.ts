@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
 import { open, stat, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
+import { BlockBuffers } from './block-buffers';
 import { journalBlock, witnessBlock, type Body } from './body';
 import { FILE_MODE, hasCode, makePrivateFolder, syncFolder } from './folder';
 import { FILE_HEADER_BYTES, FILE_KINDS, fileHeader, fileNameOf, Flag, type FileKind } from './format';
@@ -44,6 +45,7 @@ export class Generation {
   private blocks: number;
   private committed: number;
   private readonly pending: Pending[];
+  private readonly buffers = new BlockBuffers();
   /** How many of `pending` are in the journal. */
   private written = 0;
   private handles: Partial<Record<FileKind, FileHandle>> = {};
@@ -86,7 +88,7 @@ export class Generation {
     const header = { generation: this.number, number: ++this.blocks, committed, flags };
     this.weight += weightOf(body);
     this.pending.push({
-      journal: journalBlock(header, body),
+      journal: journalBlock(header, body, this.buffers),
       witness: witnessBlock(header, body),
       number: header.number,
       isComplete,
@@ -116,7 +118,7 @@ export class Generation {
     await this.checkInPlace('witness', witness, this.bytes.witness + lengthOf(blocks, 'witness'));
 
     for (const kind of FILE_KINDS) this.bytes[kind] += lengthOf(blocks, kind);
-    this.pending.splice(0, blocks.length);
+    for (const { journal } of this.pending.splice(0, blocks.length)) this.buffers.giveBack(journal);
     this.written -= blocks.length;
     this.committed = last.number;
     this.standsAlone = last.isComplete;
