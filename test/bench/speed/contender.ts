@@ -84,7 +84,7 @@ export class Contender {
     return { ...report, transactions: lawful + abuses, cpuSeconds, redisCpuSeconds };
   }
 
-  /** Runs until `action` has ended, and gives the longest transaction and how long the action took. */
+  /** Runs until `action` has ended, and adds to the report how long the action took. */
   async runDuring(action, { seconds, rate }) {
     const start = performance.now();
     let tookMs;
@@ -94,8 +94,8 @@ export class Contender {
     const running = this.run({ rate });
     // What the action leaves behind, such as garbage, is paid for after it.
     const ending = acting.finally(() => sleep(1000 * seconds).then(() => this.load.kill('SIGUSR1')));
-    const [{ longestMs }] = await Promise.all([running, ending]);
-    return { longestMs, tookMs };
+    const [report] = await Promise.all([running, ending]);
+    return { ...report, tookMs };
   }
 
   /** Has an engine read its policy again, and resolves when that is in force. */

@@ -44,7 +44,7 @@ static double now, samples[MAX_SAMPLES];
 
 static struct {
   Mix *mix;
-  double endsAt, rate, lastAnswerAt, longest;
+  double endsAt, rate, lastAnswerAt, longest, silence;
   uint64_t maxVisits, stride, visits, sent, lawful, lawfulFailed, abuses, abusesStopped, strays;
   uint32_t busy, resting[MAX_SLOTS], restingCount;
 } run;
@@ -152,6 +152,7 @@ static void finish(Slot *slot, uint32_t result) {
   if (latency > run.longest) run.longest = latency;
   if (slot->step->isAbuse) run.abuses++, run.abusesStopped += slot->deliveries == 0 && result / 1000 == 5;
   else run.lawful++, run.lawfulFailed += slot->deliveries != 1 || result != SUCCESS;
+  if (now - run.lastAnswerAt > run.silence) run.silence = now - run.lastAnswerAt;
   run.lastAnswerAt = now;
   slot->isPending = 0;
   if (slot->step++->isLast) slot->step = NULL, run.busy--;
@@ -247,7 +248,8 @@ static void play(const char *order) {
   qsort(samples, count, sizeof *samples, ascending);
   printf("{\"seconds\":%f,\"lawful\":%lu,\"lawfulFailed\":%lu,\"abuses\":%lu,\"abusesStopped\":%lu,\"strays\":%lu,", now - start,
          run.lawful, run.lawfulFailed, run.abuses, run.abusesStopped, run.strays);
-  printf("\"medianMs\":%f,\"p99Ms\":%f,\"longestMs\":%f}\n", 1e3 * samples[count / 2], 1e3 * samples[count * 99 / 100], 1e3 * run.longest);
+  printf("\"medianMs\":%f,\"p99Ms\":%f,\"longestMs\":%f,\"pauseMs\":%f}\n", 1e3 * samples[count / 2],
+         1e3 * samples[count * 99 / 100], 1e3 * run.longest, 1e3 * run.silence);
 }
 
 static void callOff(int number) { isCalledOff = number; }

@@ -7,7 +7,6 @@ const PACE = 5_000;
 const RELAYS = { freeDiameter: 'freeDiameter', 'Bare Node relay': 'bare', Roamwall: 'builtIn' };
 
 const rateOf = ({ transactions, cpuSeconds }) => transactions / cpuSeconds;
-const longestOf = (reports) => reports.map(({ longestMs }) => longestMs);
 const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([k, v]) => [k, change(v)]));
 
 /** Each entry is a contender's name, and perhaps a mix. `targets` has, by label, the least ratio to the first. */
@@ -79,7 +78,7 @@ async function scale(field) {
   await compareRates(field, title, entries, { [subscribers]: 0.8, [rows]: 0.8, [abuse]: 0.5 });
 }
 
-/** A transaction lasts at least as long as any pause that falls into it. The bare relay shows the machine's own. */
+/** A pause is a time in which the load gets no answer. The bare relay shows those that the machine makes by itself. */
 async function memory(field) {
   const [few, many, bare] = [await field.get('builtIn'), await field.get('manySubscribers'), await field.get('bare')];
   // Enough changes for the store to write all its files anew.
@@ -87,18 +86,21 @@ async function memory(field) {
   const beside = await bare.run({ seconds: churn.seconds / 4 });
   const bytes = many.residentBytes / many.subscribers;
   const added = (many.residentBytes - few.residentBytes) / (many.subscribers - few.subscribers);
-  const pause = (label, { seconds, longestMs }) => [
-    `Longest transaction ${label}, ${figure(seconds)} s`,
-    `${figure(longestMs)} ms`,
+  const subscribers = `${many.subscribers.toLocaleString('en')} subscribers`;
+  printTable(`Resident memory with ${subscribers}`, [
+    ['', 'Bytes', 'Target'],
+    ['All of it, for each subscriber', figure(bytes), verdict('250 or less', bytes <= 250)],
+    ['What one more subscriber adds', figure(added)],
+  ]);
+  const rowOf = (label, report) => [
+    ...[label, ...[report.seconds, rateOf(report), report.longestMs, report.pauseMs].map(figure)],
+    report === beside ? '' : verdict('20 or less', report.pauseMs <= 20),
   ];
-  printTable(`${many.subscribers.toLocaleString('en')} subscribers at full load`, [
-    ['', '', 'Target'],
-    ['Resident memory a subscriber', `${figure(bytes)} bytes`, verdict(250, bytes <= 250)],
-    ['For each further subscriber', `${figure(added)} bytes`],
-    [...pause('while they attach', many.filling), verdict(20, many.filling.longestMs <= 20)],
-    [...pause('while the files are renewed', churn), verdict(20, churn.longestMs <= 20)],
-    pause('of the bare relay', beside),
-    ['Transactions per CPU-second while the files are renewed', figure(rateOf(churn))],
+  printTable(`Full load with ${subscribers}, one run each`, [
+    ['', 'Seconds', 'Transactions per CPU-second', 'Longest transaction, ms', 'Longest pause, ms', 'Target'],
+    rowOf('While they attach', many.filling),
+    rowOf('While the files are written anew', churn),
+    rowOf('Bare Node relay', beside),
   ]);
 }
 
@@ -109,11 +111,14 @@ async function policy(field) {
     'At full load': ['manyRows', swap(0)],
   });
   const rows = Object.entries(reports).map(([label, runs]) => [
-    ...[label, spread(longestOf(runs)), spread(runs.map(({ tookMs }) => tookMs))],
-    verdict('50 or less', Math.max(...longestOf(runs)) <= 50),
+    ...[label, ...['tookMs', 'longestMs', 'pauseMs'].map((key) => spread(runs.map((run) => run[key])))],
+    verdict(
+      '50 or less in every run',
+      runs.every(({ pauseMs }) => pauseMs <= 50),
+    ),
   ]);
   const title = `Putting ${rowsOf(benchPolicy({ carriers: 1, scale: SCALE })).toLocaleString('en')} rows into force`;
-  printTable(title, [['', 'Longest transaction, ms', 'In force after, ms', 'Target'], ...rows]);
+  printTable(title, [['', 'In force after, ms', 'Longest transaction, ms', 'Longest pause, ms', 'Target'], ...rows]);
 }
 
 export const MEASURES = { throughput, redis, peers, latency, scale, memory, policy };

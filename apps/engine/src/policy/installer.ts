@@ -18,11 +18,11 @@ export class PolicyInstaller {
     private readonly reviewThread?: URL,
   ) {}
 
-  /** One call at a time, and it may take a file's bytes away. If the review has a `refusal`, the last policy stays in force. */
+  /** One call at a time. If the review has a `refusal`, the last policy stays in force. */
   async install(submission: Submission): Promise<Review> {
     const { firewall, reviewThread } = this;
-    // Before the first policy there is no traffic.
-    const isAside = reviewThread && firewall.snapshot && sizeOf(submission) > SMALL_BYTES;
+    // The first policy too: a process's first thread is slow to start, and there is no traffic yet.
+    const isAside = reviewThread && sizeOf(submission) > SMALL_BYTES;
     let outcome: Review = {};
     try {
       outcome = isAside ? await reviewAside(reviewThread, submission) : review(submission);
@@ -38,8 +38,8 @@ const sizeOf = (submission: Submission): number =>
   ('file' in submission ? submission.bytes : 'line' in submission ? submission.line : submission.saved).length;
 
 async function reviewAside(script: URL, submission: Submission): Promise<Review> {
-  const transferList = 'file' in submission ? [submission.bytes.buffer as ArrayBuffer] : [];
-  const thread = new Worker(script, { workerData: submission, transferList });
+  // Copied, since transferring any buffer makes V8 discard all compiled code that reads one.
+  const thread = new Worker(script, { workerData: submission });
   const [{ slices, ...rest }] = (await once(thread, 'message')) as [SlicedReview];
   return { ...rest, snapshot: slices && (await inTurns(joinSnapshot(slices))) };
 }

@@ -18,8 +18,6 @@ export interface SaverOptions {
   readonly copiesPerSave?: number;
 }
 
-/** A few milliseconds of work, after which traffic has its turn. */
-const BLOCKS_PER_TURN = 2;
 /** New changes wait while a save copies. */
 const MAX_COPYING_MS = 250;
 const MAX_PENDING_BYTES = 32 << 20;
@@ -195,9 +193,8 @@ export class Saver {
   }
 
   private async writeEach(blocks: Generator<void>): Promise<void> {
-    for (let count = 1; !blocks.next().done; count++) {
-      if (count % BLOCKS_PER_TURN === 0) await Promise.all([this.write(), nextTurn()]);
-    }
+    // A block is a few milliseconds of work, after which traffic has its turn.
+    while (!blocks.next().done) await Promise.all([this.write(), nextTurn()]);
     await this.write();
   }
 
