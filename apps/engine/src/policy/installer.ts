@@ -1,10 +1,9 @@
-import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '@roamwall/host';
 import { joinSnapshot } from '@roamwall/policy';
 import type { Firewall } from '../firewall';
 import { inTurns } from '../turns';
-import { review, type Review, type Submission } from './review';
+import { labelOf, review, type Review, type Submission } from './review';
 import type { SlicedReview } from './review-thread';
 
 /** A policy up to this size holds up traffic for less time than it takes to start a thread. */
@@ -29,7 +28,7 @@ export class PolicyInstaller {
       if (outcome.snapshot) await inTurns(firewall.adopt(outcome.snapshot));
       return outcome;
     } catch (error) {
-      return { label: outcome.label, refusal: messageOf(error) };
+      return { label: outcome.label ?? labelOf(submission), refusal: messageOf(error) };
     }
   }
 }
@@ -40,6 +39,9 @@ const sizeOf = (submission: Submission): number =>
 async function reviewAside(script: URL, submission: Submission): Promise<Review> {
   // Copied, since transferring any buffer makes V8 discard all compiled code that reads one.
   const thread = new Worker(script, { workerData: submission });
-  const [{ slices, ...rest }] = (await once(thread, 'message')) as [SlicedReview];
+  const { slices, ...rest } = await new Promise<SlicedReview>((resolve, reject) => {
+    thread.once('message', resolve).once('error', reject);
+    thread.once('exit', () => reject(new Error('The thread that checks the policy ended without a result.')));
+  });
   return { ...rest, snapshot: slices && (await inTurns(joinSnapshot(slices))) };
 }

@@ -34,6 +34,12 @@ export function review(submission: Submission): Review {
   });
 }
 
+/** For a review that has broken off. It parses the whole line, and so holds up traffic for a moment. */
+export function labelOf(submission: Submission): SnapshotLabel | undefined {
+  if (!('line' in submission)) return undefined;
+  return orRefusal(() => ({ label: snapshotLabelSchema.safeParse(issuedIn(submission.line)).data })).label;
+}
+
 function reviewIssued(issued: unknown, text: string): Review {
   const outcome = orRefusal(() => {
     const known = issuedSnapshotSchema.safeParse(issued).data;
