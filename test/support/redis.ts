@@ -44,8 +44,11 @@ async function startServer({ settings = [], password, tls, sentinel = false } = 
   writeFileSync(file, `${lines.join('\n')}\n`);
 
   let child;
-  const killAtExit = () => child?.kill('SIGKILL');
-  process.once('exit', killAtExit);
+  const remove = () => {
+    child?.kill('SIGKILL');
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  };
+  process.once('exit', remove);
   const server = {
     port,
     busPort,
@@ -80,8 +83,8 @@ async function startServer({ settings = [], password, tls, sentinel = false } = 
     isPrimary: async () => child !== undefined && (await server.call('ROLE'))[0] === 'master',
     async stop() {
       await server.kill();
-      process.off('exit', killAtExit);
-      rmSync(folder, { recursive: true, force: true });
+      process.off('exit', remove);
+      remove();
     },
   };
   await server.start();

@@ -84,6 +84,11 @@ export class Field {
     }
   }
 
+  /** For when there is no time to wait. */
+  kill() {
+    for (const { children } of this.contenders.values()) for (const child of children) child.kill('SIGKILL');
+  }
+
   async stop() {
     await Promise.all([...this.contenders.values()].map((contender) => contender.stop()));
   }

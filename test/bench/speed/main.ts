@@ -65,8 +65,10 @@ function enter() {
 async function measure({ names, ...settings }) {
   const folder = mkdtempSync(join(tmpdir(), 'roamwall-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(130));
   const field = new Field(prepareStage(folder, { cores: process.env[INSIDE].split(' ') }), settings);
+  // First, since an engine that stops in good order saves its state, and so makes the folder again.
+  process.prependListener('exit', () => field.kill());
   const subscribers = settings.subscribers.toLocaleString('en');
   console.log(`${machine()}; ${subscribers} subscribers, ${PARTNERS.toLocaleString('en')} partners.`);
   console.log('Each figure is the median (least–most) of runs in which the relays take turns.');

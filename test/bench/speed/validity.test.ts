@@ -1,10 +1,11 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { execFile, spawn } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { needsCommand } from '../../support/needs';
+import { needsFreeDiameter } from '../../support/namespace';
+import { needs, needsCommand } from '../../support/needs';
 import { Contender, prepareStage } from './contender';
 import { benchPolicy } from './policy';
 import { bareRelay, roamwall } from './relays';
@@ -55,6 +56,35 @@ test('a large policy comes into force under load, and no request is lost', { tim
   await engine.fill();
   await engine.runDuring(() => engine.reload(), { seconds: 0.2, rate: 500 });
   expect(engine.output.match(/The policy is in force/g)).toHaveLength(2);
+});
+
+test('a benchmark that is stopped leaves no process and no file', { timeout: 120_000 }, async (context) => {
+  needsFreeDiameter(context);
+  needsCommand(context, 'redis-server');
+  needsCommand(context, 'cc', 'gcc');
+  needs(context, 'two cores', availableParallelism() > 1);
+  const TMPDIR = mkdtempSync(join(folder, 'stopped-'));
+  const settings = ['--rounds', '1000', '--seconds', '0.1', '--subscribers', '10000', 'redis'];
+  const bench = spawn(process.execPath, ['--import', 'tsx', join(import.meta.dirname, 'main.ts'), ...settings], {
+    env: { ...process.env, TMPDIR },
+    detached: true,
+    stdio: 'ignore',
+  });
+  const signalAll = (signal) => {
+    try {
+      return process.kill(-bench.pid, signal);
+    } catch {
+      return false;
+    }
+  };
+  onTestFinished(() => void signalAll('SIGKILL'));
+  const files = () => readdirSync(TMPDIR, { recursive: true }).filter((name) => name.startsWith('roamwall-'));
+  await expect.poll(() => files().some((name) => name.endsWith('/data')), { timeout: 90_000 }).toBe(true);
+
+  // As npm run bench does at Ctrl-C.
+  signalAll('SIGTERM');
+  await expect.poll(() => signalAll(0), { timeout: 20_000 }).toBe(false);
+  expect(files()).toEqual([]);
 });
 
 test.for([
