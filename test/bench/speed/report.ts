@@ -1,6 +1,9 @@
 const sorted = (values) => values.toSorted((a, b) => a - b);
 
-export const median = (values) => sorted(values)[values.length >> 1];
+export function median(values) {
+  const ordered = sorted(values);
+  return (ordered[(values.length - 1) >> 1] + ordered[values.length >> 1]) / 2;
+}
 
 /** To three digits. */
 export const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');

@@ -9,6 +9,7 @@ import { needs, needsCommand } from '../../support/needs';
 import { Contender, prepareStage } from './contender';
 import { benchPolicy } from './policy';
 import { bareRelay, roamwall } from './relays';
+import { median } from './report';
 import { Mix } from './script';
 import { ABUSES } from './visits';
 
@@ -56,6 +57,10 @@ test('a large policy comes into force under load, and no request is lost', { tim
   await engine.fill();
   await engine.runDuring(() => engine.reload(), { seconds: 0.2, rate: 500 });
   expect(engine.output.match(/The policy is in force/g)).toHaveLength(2);
+});
+
+test('the median of an even number of rounds lies between the middle two', () => {
+  expect([median([30, 10]), median([40, 10, 30, 20]), median([30, 10, 20])]).toEqual([20, 25, 20]);
 });
 
 test('a benchmark that is stopped leaves no process and no file', { timeout: 120_000 }, async (context) => {
