@@ -24,7 +24,8 @@ it('keeps every byte while its buffers are reused, past slow readers and a failo
     const imsi = textOf(request, 'User-Name');
     if (!carries(request, imsi)) wrong.push(`${name} ${imsi}`);
     // Stragglers keep some buffers, while those around them come free.
-    if (answers(++seen[name])) return answer(request, IDENTITIES[name]).append(rawAvp(CARGO, cargoOf(`answer ${imsi}`)));
+    if (answers(++seen[name]))
+      return answer(request, IDENTITIES[name]).append(rawAvp(CARGO, cargoOf(`answer ${imsi}`)));
   };
   const hss1 = await connect('hss1', { onRequest: serve('hss1', (count) => count % 97 !== 0) });
   await connect('hss2', { onRequest: serve('hss2', () => true) });

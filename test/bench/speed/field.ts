@@ -67,6 +67,7 @@ export class Field {
       for (const [label, [name, play]] of Object.entries(entries))
         reports[label].push(await play(await this.get(name)));
     }
+    await this.checkCounters();
     return reports;
   }
 

@@ -74,7 +74,6 @@ async function measure({ names, ...settings }) {
   console.log('Each figure is the median (least–most) of runs in which the relays take turns.');
   try {
     for (const name of names) await MEASURES[name](field);
-    await field.checkCounters();
   } finally {
     await field.stop();
   }

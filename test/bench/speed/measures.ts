@@ -84,6 +84,7 @@ async function memory(field) {
   // Enough changes for the store to write all its files anew.
   const churn = await many.run({ visits: 1.7 * many.subscribers });
   const beside = await bare.run({ seconds: churn.seconds / 4 });
+  await field.checkCounters();
   const bytes = many.residentBytes / many.subscribers;
   const added = (many.residentBytes - few.residentBytes) / (many.subscribers - few.subscribers);
   const subscribers = `${many.subscribers.toLocaleString('en')} subscribers`;
