@@ -131,6 +131,14 @@ describe('the spool', () => {
     expect(errors()).toMatchObject([{ damagedLines: 1 }]);
   });
 
+  it('takes an interval that is there twice for a damaged line', async () => {
+    const { open, file, errors } = spooling();
+    const lines = [second(1), second(1, { start: NOON }), second(2)].map((interval) => spooled(interval).line);
+    writeFileSync(file, ['{"format":1}', ...lines, ''].join('\n'));
+    expect(await drain(open())).toEqual(seconds(1, 2));
+    expect(errors()).toMatchObject([{ damagedLines: 1 }]);
+  });
+
   it.each([
     ['a later format', (file) => writeFileSync(file, '{"format":2}\n'), 'newer release'],
     ['a folder', (file) => mkdirSync(file), 'EISDIR'],

@@ -38,13 +38,21 @@ const idSchema = intervalSchema.pick({ run: true, sequence: true });
 /** Throws if the lines are not a spool in this format. */
 export async function readSpool(lines: AsyncIterable<string>): Promise<SpoolContents> {
   const entries: Spooled[] = [];
+  const ids = new Set<string>();
   const marked = { offered: 0, stored: 0 };
   let damagedLines = 0;
   let hasHeader = false;
 
   function read(line: string): void {
     const record = JSON.parse(line) as Record<string, unknown>;
-    if ('interval' in record) return void entries.push(spooled(intervalSchema.parse(record.interval)));
+    if ('interval' in record) {
+      const interval = intervalSchema.parse(record.interval);
+      // A mark must name one interval, and the console would count only the first.
+      const id = `${interval.run} ${interval.sequence}`;
+      if (ids.has(id)) throw new Error('The interval is there twice.');
+      ids.add(id);
+      return void entries.push(spooled(interval));
+    }
     const mark = 'stored' in record ? 'stored' : 'offered';
     const { run, sequence } = idSchema.parse(record[mark]);
     for (let index = marked[mark]; index < entries.length; index++) {
