@@ -130,7 +130,8 @@ export class CountRules {
     const raisedAt = active(name)?.raisedAt.getTime() ?? -Infinity;
     // Raised late by a backlog, it could otherwise clear and be raised again within the throttling interval.
     const isThrottled = now - raisedAt < EXEC_FAILED_THROTTLE_MS && !isInFuture(raisedAt, now);
-    if (now - failures.end >= EXEC_FAILED_AUTOCLEAR_MS && !isThrottled) return undefined;
+    // Forgotten, so that a clock that is put back does not bring them up again.
+    if (now - failures.end >= EXEC_FAILED_AUTOCLEAR_MS && !isThrottled) return (this.memory.failures = undefined);
     const text = `${countermeasure} failed on ${counted(failures.count, 'message')} on ${engine}, last at ${timeText(failures.end)}.`;
     return { name, text, since: failures.start };
   }

@@ -277,6 +277,13 @@ describe("when the console's clock is put back by a day", () => {
   });
 });
 
+test.each([590, 700, 3 * HOUR])('alarms that were over stay so when the clock is put back by %i s', (seconds) => {
+  const noc = new Noc().run(10, { ...findings(4000), ...FAILURE }).run(600);
+  expect(noc.told.filter((line) => line.includes('cleared'))).toHaveLength(2);
+  Object.assign(noc, { second: noc.second - seconds, told: [] });
+  expect(noc.run(60).told).toEqual([]);
+});
+
 describe('EngineSilent', () => {
   test('is raised after 30 s without a report, and not cleared by a single one', () => {
     const noc = new Noc().run(1).silent(29).run(20);

@@ -24,8 +24,9 @@ export class Rate {
     return mean;
   }
 
-  /** The highest mean of late. */
+  /** The highest mean of late. One that is over stays so, even if the clock is put back. */
   peak(now: number): number {
-    return this.spans.reduce((peak, { end, mean }) => (end > now - RATE_HOLD_MS ? Math.max(peak, mean) : peak), 0);
+    for (const span of this.spans) if (span.end <= now - RATE_HOLD_MS) span.mean = 0;
+    return this.spans.reduce((peak, { mean }) => Math.max(peak, mean), 0);
   }
 }
