@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from './prepare.js';
 import { run, stopWithNpm } from './run.js';
@@ -16,8 +16,9 @@ const output = process.stdout;
 
 async function runVitest() {
   const report = join(reports, 'vitest.json');
-  // vitest would leave one core idle, though these tests mostly wait for sockets and processes.
-  const args = ['run', '--maxWorkers=100%', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`];
+  // More workers than cores, since these tests mostly wait for sockets and processes.
+  const workers = `--maxWorkers=${availableParallelism() + 1}`;
+  const args = ['run', workers, '--reporter=default', '--reporter=json', `--outputFile.json=${report}`];
   const status = await run('vitest', args, { output });
   return countRun(countVitest, await read(report), status);
 }

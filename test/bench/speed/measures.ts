@@ -122,4 +122,5 @@ async function policy(field) {
   printTable(title, [['', 'In force after, ms', 'Longest transaction, ms', 'Longest pause, ms', 'Target'], ...rows]);
 }
 
-export const MEASURES = { throughput, redis, peers, latency, scale, memory, policy };
+/** Latency comes early, since each contender that rests has timers that would disturb it. */
+export const MEASURES = { throughput, latency, redis, peers, scale, memory, policy };
