@@ -41,7 +41,11 @@ test('an administrator adds a webhook, tests it, switches it off, and takes the 
   await expect(card.getByRole('status')).toContainText('The test was delivered.');
   expect([...new Set(tokens)]).toEqual(['Bearer first', 'Bearer second']);
   await card.getByRole('switch').press('Space');
-  await expect(card.getByText('Off', { exact: true })).toBeVisible();
+  // It asks first if one of the demo's alarms happens to be waiting.
+  const [off, confirm] = [card.getByText('Off', { exact: true }), dialog.getByRole('button', { name: 'Switch off' })];
+  await expect(off.or(confirm)).toBeVisible();
+  if (await confirm.isVisible()) await confirm.click();
+  await expect(off).toBeVisible();
   await expectAccessible(page);
 
   await expect(page.getByText(/^0x80007ed905[0-9a-f]{24}$/)).toBeVisible();
