@@ -1,5 +1,6 @@
 import { compile, joinSnapshot, sliceSnapshot } from '@roamwall/policy';
 import { expect, test } from 'vitest';
+import { atOnce } from '../apps/engine/src/turns';
 import { benchPolicy } from './bench/speed/policy';
 import { FULL_CONFIG } from './fuzz/inputs/tables';
 
@@ -8,10 +9,8 @@ test.for([
   ['thousands of rows', benchPolicy({ carriers: 100 })],
 ])('a snapshot with %s is the same after it has passed between threads', ([, config]) => {
   const { snapshot } = compile(config);
-  const steps = joinSnapshot(structuredClone(sliceSnapshot(snapshot)));
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  expect(step.value).toEqual(snapshot);
-  const { Peer_Nodes } = step.value.tables;
-  expect([step.value.tables, Peer_Nodes, Peer_Nodes[0].IP_Addresses].map(Object.isFrozen)).toEqual([true, true, true]);
+  const joined = atOnce(joinSnapshot(structuredClone(sliceSnapshot(snapshot))));
+  expect(joined).toEqual(snapshot);
+  const { Peer_Nodes } = joined.tables;
+  expect([joined.tables, Peer_Nodes, Peer_Nodes[0].IP_Addresses].map(Object.isFrozen)).toEqual([true, true, true]);
 });

@@ -1,3 +1,5 @@
+import { median } from '../support/median';
+
 const MEGABYTE = 1024 * 1024;
 
 /** How much each may grow after the warm-up: so many bytes, or that share of where it began, whichever is more. */
@@ -6,11 +8,6 @@ const ALLOWANCES = {
   resident: { bytes: 16 * MEGABYTE, share: 0.15 },
   data: { bytes: 3 * MEGABYTE, share: 0.05 },
 };
-
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
 
 /** The Theil–Sen line through at least two samples: the median of all slopes, which a few spikes do not move. */
 export function trendOf(measure: keyof typeof ALLOWANCES, samples: readonly { minute: number; bytes: number }[]) {

@@ -1,6 +1,7 @@
+import { median } from '../../support/median';
 import { MANY_PEERS, SCALE } from './field';
 import { benchPolicy, rowsOf } from './policy';
-import { figure, median, printTable, ratios, spread, verdict } from './report';
+import { figure, printTable, ratios, spread, verdict } from './report';
 import { Mix } from './script';
 
 const PACE = 5_000;

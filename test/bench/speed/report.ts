@@ -1,9 +1,4 @@
-const sorted = (values) => values.toSorted((a, b) => a - b);
-
-export function median(values) {
-  const ordered = sorted(values);
-  return (ordered[(values.length - 1) >> 1] + ordered[values.length >> 1]) / 2;
-}
+import { median } from '../../support/median';
 
 /** To three digits. */
 export const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');

@@ -4,12 +4,12 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { median } from '../../support/median';
 import { needsFreeDiameter } from '../../support/namespace';
 import { needs, needsCommand } from '../../support/needs';
 import { Contender, prepareStage } from './contender';
 import { benchPolicy } from './policy';
 import { bareRelay, roamwall } from './relays';
-import { median } from './report';
 import { Mix } from './script';
 import { ABUSES } from './visits';
 
