@@ -11,7 +11,7 @@ const PREFIXES = KEY_PREFIXES.map((prefix) => Buffer.from(prefix));
 
 let bytes = Buffer.allocUnsafeSlow(64 * 1024);
 
-/** A call's arguments in Redis's protocol. ioredis takes a microsecond for each. Only one is written at a time. */
+/** A call's arguments in Redis's protocol. ioredis would make a string of each. Only one is written at a time. */
 export class Arguments {
   count = 0;
   private used = 0;

@@ -26,7 +26,7 @@ export const MAX_RECORD_BYTES = 1 + PART_COUNT * (Header.Bytes + Slot.Names + 2 
 
 const time = new DataView(new ArrayBuffer(8));
 
-/** The bytes must be there. Several times as fast as `readDoubleBE`, and needs no view of each record. */
+/** The bytes must be there. It checks nothing, and needs no view of each record. */
 export function timeAt(bytes: Buffer, at: number): number {
   time.setInt32(0, wordAt(bytes, at));
   time.setInt32(4, wordAt(bytes, at + 4));
