@@ -67,6 +67,11 @@ const EXAMPLES = {
     { Roamer_Type: 'Outbound_Roamer' },
     '317 CLR',
   ],
+  Exceptions: [
+    { Countermeasure_Type: 'DrOrMatch', Peer_Name: 'ipx_a', IMSI_Prefix: '23415', Reason: 'A roaming hub' },
+    { Expires_At: '2020-01-01T00:00:00Z' },
+    '2020-01-01T00:00:00Z expired',
+  ],
   Vendor_AVPs: [
     {
       AVP_Name: 'Example-Tier',

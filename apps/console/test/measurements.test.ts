@@ -1,6 +1,7 @@
 import { silentLog } from '@roamwall/host';
 import { OTHERS } from '@roamwall/link';
 import { parse } from 'csv-parse/sync';
+import { COUNTERMEASURE_NAMES } from '@roamwall/policy';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { fillMeasurements } from '../../../test/bench/measurement-history';
 import { EngineClocks } from '../src/features/measurements/engine-clocks';
@@ -64,7 +65,7 @@ describe('intervals', () => {
     await sendIntervals(server, batchOf('renamed', [a3, a(Date.now(), processed(16))]));
     expect(await totals('?engine=renamed')).toMatchObject({ ProcessedByDrOrMatch: 16 });
     expect(await totals()).toMatchObject({ ProcessedByDrOrMatch: 2 ** 40 + 31 });
-    expect(Object.keys(await totals())).toHaveLength(75);
+    expect(Object.keys(await totals())).toHaveLength(6 * COUNTERMEASURE_NAMES.length);
   });
 
   test('count once when an engine is renamed and renamed back, or sends under two names at once', async () => {

@@ -66,6 +66,15 @@ export const samplePolicy = () => ({
     TimeDistChk_Config: [{ Node_ID_1: '214', Node_ID_2: '001', Minimum_Transition_Time: 90 }],
     MsgRateMon_Config: [ULR],
     AppCmdCst_Config: [{ Roamer_Type: 'Outbound_Roamer', Application_ID: S6A, Command_Codes: [16777215] }],
+    Exceptions: [
+      {
+        Countermeasure_Type: 'DrOrMatch',
+        Realm: PARTNER,
+        IMSI_Prefix: '00101',
+        Reason: 'Tests',
+        Expires_At: '2030-01-01',
+      },
+    ],
     Vendor_AVPs: [
       {
         AVP_Name: 'Example-Tier',

@@ -13,6 +13,7 @@ const { start, newDatabase } = useConsoles();
 function earlyTables() {
   const tables = structuredClone(parseConfig(samplePolicy()).tables);
   delete tables.Vendor_AVPs;
+  delete tables.Exceptions;
   for (const row of [...tables.Peer_Nodes, ...tables.Routes]) delete row.Sites;
   for (const row of tables.Peer_Nodes) delete row.Require_TLS;
   for (const row of tables.Security_Countermeasure_Config) {
@@ -20,6 +21,8 @@ function earlyTables() {
     delete row.Match_By;
   }
   delete tables.System_Config_Options.Learning_Period;
+  delete tables.System_Config_Options.Use_Builtin_Travel_Times;
+  delete tables.System_Config_Options.Builtin_Travel_Speed;
   tables.Routes.pop();
   return tables;
 }

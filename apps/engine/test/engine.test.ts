@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { resultOf } from '@roamwall/simulator';
+import { COUNTERMEASURE_NAMES } from '@roamwall/policy';
 import { describe, expect, it } from 'vitest';
 import { mockConsole } from './mock-console';
 import { eventually } from './network';
@@ -20,7 +21,7 @@ describe('an engine with a file', () => {
     return { folder, file, write, ...(await start({ file }, folder, more)) };
   }
 
-  it('serves its health, its 75 counters and its metrics', async () => {
+  it('serves its health, its counters and its metrics', async () => {
     const { get, connect } = await fromFile(policyWith());
     await (await connect('ipx_a')).request(forged());
 
@@ -32,7 +33,7 @@ describe('an engine with a file', () => {
     ]);
     expect(statuses.map(({ status }) => status)).toEqual([200, 200, 404, 405]);
     const counters = Object.entries(await (await get('/measurements')).json());
-    expect(counters).toHaveLength(75);
+    expect(counters).toHaveLength(6 * COUNTERMEASURE_NAMES.length);
     expect(Object.fromEntries(counters.filter(([, count]) => count > 0))).toEqual({
       ProcessedByDrOrMatch: 1,
       RejectedByDrOrMatch: 1,

@@ -49,7 +49,7 @@ export async function mockConsole(token) {
     repeats,
     /** It stores intervals, and the link drops before it can say so. */
     setLosingReceipts: (value) => (losesReceipts = value),
-    /** One of the 75 counters, summed over the intervals. */
+    /** One of the countermeasures' counters, summed over the intervals. */
     counted: (name) => intervals.reduce((sum, { engine }) => sum + (engine.counters?.[name] ?? 0), 0),
     issue(config, fields = {}) {
       const snapshot = { format: 1, number: ++issued, version: `v${issued}`, config, ...fields };

@@ -21,7 +21,7 @@ const counts = z.record(z.string().max(255), z.int().nonnegative());
 
 const tallySchema = z
   .object({
-    /** The 75 counters, by name. A peer's are those of the messages for which it is the foreign peer. */
+    /** The countermeasures' counters, by name. A peer's are those of the messages for which it is the foreign peer. */
     counters: counts,
     /**
      * An engine's and a peer's: `requestsReceived`, `requestsSent`, `answersReceived` and `answersSent`, of all but the

@@ -1,14 +1,21 @@
 import { COUNTERMEASURE_NAMES, type CountermeasureName } from '@roamwall/policy';
 
-export const MEASUREMENT_KINDS = ['ProcessedBy', 'DetectedBy', 'DroppedBy', 'RejectedBy', 'FailedExec'] as const;
+export const MEASUREMENT_KINDS = [
+  'ProcessedBy',
+  'DetectedBy',
+  'DroppedBy',
+  'RejectedBy',
+  'FailedExec',
+  'ExemptFrom',
+] as const;
 export type MeasurementKind = (typeof MEASUREMENT_KINDS)[number];
 export type MeasurementName = `${MeasurementKind}${CountermeasureName}`;
 export type MeasurementTotals = Record<MeasurementName, number>;
 
-/** The five counters of one countermeasure. */
+/** The counters of one countermeasure. */
 export type Tally = Record<MeasurementKind, number>;
 
-/** Builds the object of all 75 counters. */
+/** Builds the object of all the counters. */
 export const measurementTotals = (
   count: (name: MeasurementName, kind: MeasurementKind, countermeasure: CountermeasureName) => number,
 ): MeasurementTotals =>
@@ -25,7 +32,7 @@ export class Measurements {
   tallyOf(countermeasure: CountermeasureName): Tally {
     let tally = this.tallies.get(countermeasure);
     if (!tally) {
-      tally = { ProcessedBy: 0, DetectedBy: 0, DroppedBy: 0, RejectedBy: 0, FailedExec: 0 };
+      tally = { ProcessedBy: 0, DetectedBy: 0, DroppedBy: 0, RejectedBy: 0, FailedExec: 0, ExemptFrom: 0 };
       this.tallies.set(countermeasure, tally);
     }
     return tally;

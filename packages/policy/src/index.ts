@@ -9,6 +9,7 @@ export {
   type RegistrationCheckName,
 } from './countermeasures';
 export type { CellValue, FieldKind, FieldOption } from './fields/field';
+export { writtenTime } from './fields/time';
 export { formatFinding, type Finding } from './findings';
 export { decodeConfigFile, parseConfig, parseConfigInSlices, parseRow, scanJson } from './parse';
 export { realmOf } from './plmn-codes';

@@ -16,6 +16,7 @@ export const TABLE_NAMES = [
   'TimeDistChk_Config',
   'MsgRateMon_Config',
   'AppCmdCst_Config',
+  'Exceptions',
   'Vendor_AVPs',
 ] as const;
 export type TableName = (typeof TABLE_NAMES)[number];

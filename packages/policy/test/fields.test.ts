@@ -285,6 +285,8 @@ describe('missing fields', () => {
         Enable_Tracing: false,
         Process_Foreign_RSR_Msg: false,
         Learning_Period: 86_400,
+        Use_Builtin_Travel_Times: false,
+        Builtin_Travel_Speed: 1000,
       },
     ],
   ])('%s takes its defaults', (table, defaults) => {

@@ -31,6 +31,7 @@ export const ROWS = {
   TimeDistChk_Config: { Node_ID_1: '208', Node_ID_2: '311', Minimum_Transition_Time: 360 },
   MsgRateMon_Config: { Application_ID: S6A, Command_Code: 318 },
   AppCmdCst_Config: { Roamer_Type: 'Inbound_Roamer', Application_ID: S6A, Command_Codes: [317] },
+  Exceptions: { Countermeasure_Type: 'DrOrMatch', Peer_Name: 'ipx_a', Reason: 'A roaming hub' },
   Vendor_AVPs: { AVP_Name: 'Example-Tier', AVP_Code: 9001, Vendor_ID: 32473, AVP_Type: 'Enumerated' },
 };
 

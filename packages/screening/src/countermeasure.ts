@@ -8,20 +8,36 @@ import type { Rule } from './rule';
 /** The message is none of this countermeasure's business, and is not counted as processed. */
 export const notApplicable = 'not applicable';
 export const pass = 'pass';
+/** A row of Exceptions lets the message pass. */
+export const exempt = 'exempt';
 
 /** `reason` names the values that clashed, in plain words. It never quotes a key. */
-export const vulnerable = (reason: string, rule?: Rule): Verdict => ({ reason, rule, noState: false });
+export const vulnerable = (reason: string, rule?: Rule, journey?: Journey): Verdict => ({
+  reason,
+  rule,
+  journey,
+  noState: false,
+});
 
 /** Nothing that is known contradicts the message, and nothing vouches for it. `If_No_State` says what follows. */
-export const noState = (reason: string): Verdict => ({ reason, rule: undefined, noState: true });
+export const noState = (reason: string): Verdict => ({ reason, rule: undefined, journey: undefined, noState: true });
+
+/** A move between two networks, each an MCC and MNC. It has no `neededMinutes` if no time is known for it. */
+export interface Journey {
+  readonly from: string;
+  readonly to: string;
+  readonly neededMinutes: number | null;
+  readonly takenMinutes: number;
+}
 
 export interface Vulnerability {
   readonly reason: string;
   readonly rule: Rule | undefined;
+  readonly journey: Journey | undefined;
   readonly noState: boolean;
 }
 
-export type Verdict = typeof notApplicable | typeof pass | Vulnerability;
+export type Verdict = typeof notApplicable | typeof pass | typeof exempt | Vulnerability;
 
 /** Reading what a message lacks, or what is ambiguous in it, throws a `Flaw`, which the pipeline turns into a verdict. */
 export type Judge = (message: Message) => Verdict;

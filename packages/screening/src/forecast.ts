@@ -2,7 +2,7 @@ import { Command } from '@roamwall/diameter';
 import { COUNTERMEASURES } from '@roamwall/policy';
 import type { Digits, Needs } from '@roamwall/state';
 import type { ByCommand } from './by-command';
-import { pass } from './countermeasure';
+import { exempt, pass } from './countermeasure';
 import { rateLimitsOf, type RateLimit } from './countermeasures/msg-rate-mon';
 import { teaches } from './learning/lesson';
 import type { Teacher } from './learning/teacher';
@@ -19,6 +19,7 @@ export class Forecast implements Foreseen {
   /** Of the last request. */
   passed = 0;
   inapplicable = 0;
+  exempted = 0;
   private readonly stateless: readonly Step[];
   private readonly rateMonitor: Step | undefined;
   private readonly rateLimits: ByCommand<RateLimit>;
@@ -36,15 +37,22 @@ export class Forecast implements Foreseen {
 
   /** A request from a home peer counts as egress here, as it has yet to be routed. */
   needsOf(request: Message, isScreened: boolean): Needs {
-    this.passed = this.inapplicable = 0;
+    this.passed = this.inapplicable = this.exempted = 0;
     if (request.egress || !isScreened) return { imsi: this.subscriberOf(request), rate: undefined };
     // What a stateless countermeasure stops must cost Redis nothing, and must not use up the peer's threshold.
     const fate = this.statelessFateOf(request);
     if (fate === 'stopped') return NOTHING;
+    return { imsi: this.subscriberOf(request), rate: fate === 'goes on' ? this.rateOf(request) : undefined };
+  }
+
+  private rateOf(request: Message): Needs['rate'] {
+    const { rateMonitor } = this;
     const { peer } = request;
-    const limit = fate === 'goes on' && this.rateMonitor?.scope.has(peer) && this.rateLimits.get(request);
-    const rate = limit ? { peer, kind: limit.kind, threshold: limit.threshold } : undefined;
-    return { imsi: this.subscriberOf(request), rate };
+    const limit = rateMonitor?.scope.has(peer) && this.rateLimits.get(request);
+    if (!rateMonitor || !limit) return undefined;
+    if (!rateMonitor.exceptions?.cover(request)) return { peer, kind: limit.kind, threshold: limit.threshold };
+    this.exempted |= rateMonitor.bit;
+    return undefined;
   }
 
   private statelessFateOf(request: Message): 'stopped' | 'relayed' | 'goes on' {
@@ -53,6 +61,7 @@ export class Forecast implements Foreseen {
       const verdict = verdictOf(step, request);
       if (typeof verdict === 'string') {
         if (verdict === pass) this.passed |= step.bit;
+        else if (verdict === exempt) this.exempted |= step.bit;
         else this.inapplicable |= step.bit;
       } else if (verdict instanceof Error) {
         if (this.policy.options.Error_Action_for_CmExec_Failure === 'Drop') return 'stopped';

@@ -18,6 +18,7 @@ export interface ScreeningObserver {
   /** `describe` and `scene` hold only until this returns. In a flood, most findings are counted and never described. */
   found(countermeasure: CountermeasureName, describe: () => VulnerableMessage, scene: Scene): void;
   failed(countermeasure: CountermeasureName, peer: string, cause: Error): void;
+  exempted?(countermeasure: CountermeasureName): void;
 }
 
 const MAX_NAME_BYTES = 255;

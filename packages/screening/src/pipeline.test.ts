@@ -8,7 +8,7 @@ import { COUNTERMEASURES } from './countermeasures';
 
 const DETECT = { Operating_Mode: 'Detection_Only' };
 const DROP = { Operating_Mode: 'Detection_And_Correction_By_Drop' };
-const ZERO = { ProcessedBy: 0, DetectedBy: 0, DroppedBy: 0, RejectedBy: 0, FailedExec: 0 };
+const ZERO = { ProcessedBy: 0, DetectedBy: 0, DroppedBy: 0, RejectedBy: 0, FailedExec: 0, ExemptFrom: 0 };
 
 const abroad = { from: france.mme(), to: home, imsi: traveller };
 const lawful = idr({ from: france.hss(), to: home.mme(), imsi: visitor });

@@ -2,6 +2,7 @@ import { DESTINATION_REALM, ORIGIN_REALM, type Objection } from '@roamwall/diame
 import type { Tally, VulnerableMessage } from '@roamwall/meal';
 import type { CountermeasureName } from '@roamwall/policy';
 import {
+  exempt,
   isLearning,
   notApplicable,
   pass,
@@ -24,10 +25,11 @@ const NOBODY: readonly CountermeasureName[] = [];
 const ALWAYS_DETECTED = '; only detected, since state is lacking and If_No_State is Detect';
 const STILL_LEARNING = '; only detected, since state is lacking and the countermeasure is still learning';
 
-/** The stateless steps that have judged a request already and found nothing, by their bits. */
+/** The steps that have judged a request already and found nothing, by their bits. */
 export interface Foreseen {
   readonly passed: number;
   readonly inapplicable: number;
+  readonly exempted: number;
 }
 
 /** A step, with its counters for one peer. */
@@ -68,20 +70,20 @@ export class Pipeline {
   }
 
   screen(message: Message, flow: Flow, foreseen?: Foreseen): Objection | undefined {
-    const passed = foreseen?.passed ?? 0;
-    const inapplicable = foreseen?.inapplicable ?? 0;
+    const judged = foreseen ? foreseen.passed | foreseen.inapplicable | foreseen.exempted : 0;
     this.flaggedBy = NOBODY;
     for (const step of this.steps) step.outcome = undefined;
 
     for (const { step, tally } of this.stepsFor(message.peer, flow)) {
-      const verdict = passed & step.bit ? pass : inapplicable & step.bit ? notApplicable : verdictOf(step, message);
+      const verdict = judged & step.bit ? foreseenVerdict(foreseen!, step) : verdictOf(step, message);
       if (typeof verdict === 'string') {
         step.outcome = verdict;
         if (verdict === pass) tally.ProcessedBy++;
+        else if (verdict === exempt) this.countExempt(step, tally);
         continue;
       }
       if (verdict instanceof Error) {
-        if (this.fail(step, message, verdict) === 'Drop') return 'drop';
+        if (this.fail(step, message, verdict) === 'Drop' && !step.exceptions?.cover(message)) return 'drop';
         continue;
       }
       step.outcome = verdict;
@@ -112,6 +114,12 @@ export class Pipeline {
     return cause instanceof StoreFailure ? Error_Action_for_USBR_Failure : Error_Action_for_CmExec_Failure;
   }
 
+  private countExempt({ countermeasure }: Step, tally: Tally): void {
+    tally.ProcessedBy++;
+    tally.ExemptFrom++;
+    this.observer.exempted?.(countermeasure.name);
+  }
+
   /** Why a finding that rests on a lack of state is only detected, if it is. */
   private excuseFor({ ifNoState, countermeasure }: Step): string | undefined {
     if (ifNoState === 'Enforce' || !isLearning(countermeasure)) return undefined;
@@ -129,7 +137,7 @@ export class Pipeline {
     const countermeasure = step.countermeasure.name;
     this.meter.foundIn(message.avps.name(message.egress ? DESTINATION_REALM : ORIGIN_REALM));
     const describe = () => describeFinding(message, { countermeasure, action, reason: verdict.reason + excuse });
-    this.observer.found(countermeasure, describe, new Scene(message, this.policy, countermeasure, verdict.rule));
+    this.observer.found(countermeasure, describe, new Scene(message, this.policy, countermeasure, verdict));
   }
 
   private stepsFor(peer: string, flow: Flow): readonly PeerStep[] {
@@ -156,12 +164,17 @@ export class Pipeline {
   }
 }
 
+const foreseenVerdict = ({ passed, exempted }: Foreseen, { bit }: Step): Verdict =>
+  passed & bit ? pass : exempted & bit ? exempt : notApplicable;
+
 /** An error stands for a failure to execute: something is missing, the store has failed, or the fault is ours. */
 export function verdictOf(step: Step, message: Message): Verdict | Error {
   try {
-    return step.judge(message);
+    const verdict = step.judge(message);
+    return typeof verdict !== 'string' && step.exceptions?.cover(message) ? exempt : verdict;
   } catch (error) {
-    if (error instanceof Flaw && error.kind === 'ambiguous') return vulnerable(error.message);
-    return error instanceof Error ? error : new Error(String(error));
+    if (!(error instanceof Flaw)) return error instanceof Error ? error : new Error(String(error));
+    if (step.exceptions?.cover(message)) return exempt;
+    return error.kind === 'ambiguous' ? vulnerable(error.message) : error;
   }
 }

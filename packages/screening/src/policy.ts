@@ -1,5 +1,6 @@
 import type { CountermeasureName, Row, Snapshot } from '@roamwall/policy';
 import { Dictionary } from '@roamwall/policy/dictionary';
+import { Exceptions } from './exceptions';
 import { BY_HOST, Pools, type Matching } from './learning/pools';
 import type { Imsi } from './message/imsi';
 import { mccOf, plmnOfCode, type Plmn } from './plmn';
@@ -22,6 +23,7 @@ export class Policy {
   private readonly settings: ReadonlyMap<CountermeasureName, Settings>;
   private readonly pools: Pools;
   private readonly peerSets: ReadonlyMap<string, PeerSet>;
+  private readonly exceptions = new Map<CountermeasureName, Exceptions | undefined>();
   private readonly listedPlmns = new Map<Plmn, Rule>();
   private readonly homePlmns = new Set<Plmn>();
   private readonly homeMccs = new Set<number>();
@@ -46,6 +48,14 @@ export class Policy {
 
   settingsOf(name: CountermeasureName): Settings | undefined {
     return this.settings.get(name);
+  }
+
+  exceptionsTo(name: CountermeasureName): Exceptions | undefined {
+    if (!this.exceptions.has(name)) {
+      const rows = this.tables.Exceptions.filter((row) => row.Countermeasure_Type === name);
+      this.exceptions.set(name, rows.length > 0 ? new Exceptions(rows) : undefined);
+    }
+    return this.exceptions.get(name);
   }
 
   /** Which of a partner's hosts count as one node, by the row's Match_By. */

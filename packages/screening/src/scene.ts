@@ -1,5 +1,6 @@
 import { keepMessage } from '@roamwall/capture';
 import type { CountermeasureName } from '@roamwall/policy';
+import type { Journey, Vulnerability } from './countermeasure';
 import { unlessFlawed } from './message/flaw';
 import type { Message } from './message/message';
 import type { Policy } from './policy';
@@ -11,7 +12,7 @@ export class Scene {
     private readonly message: Message,
     private readonly policy: Policy,
     private readonly countermeasure: CountermeasureName,
-    private readonly cited: Rule | undefined,
+    private readonly vulnerability: Vulnerability,
   ) {}
 
   get foreignPeer(): string {
@@ -29,9 +30,13 @@ export class Scene {
     return plmn ? String(plmn).slice(1) : null;
   }
 
+  get journey(): Journey | null {
+    return this.vulnerability.journey ?? null;
+  }
+
   /** Where no other row had a say, the one that switched the countermeasure on. */
   get rule(): Rule {
-    if (this.cited) return this.cited;
+    if (this.vulnerability.rule) return this.vulnerability.rule;
     const rows = this.policy.tables.Security_Countermeasure_Config;
     const index = rows.findIndex((row) => row.Countermeasure_Type === this.countermeasure);
     return ruleAt('Security_Countermeasure_Config', index);

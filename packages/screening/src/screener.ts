@@ -162,7 +162,8 @@ export class Screener implements Inspector {
     const message = rules.message.load(request, this.surroundings.now(), from.name, from.foreign ? undefined : '');
     const forecast = rules.forecast!;
     const fetch = store.fetch(forecast.needsOf(message, enabled), message.now);
-    return { wait: fetch.wait, fetch, rules, enabled, passed: forecast.passed, inapplicable: forecast.inapplicable };
+    const { passed, inapplicable, exempted } = forecast;
+    return { wait: fetch.wait, fetch, rules, enabled, passed, inapplicable, exempted };
   }
 
   /** Gives the rules for the request in hand, and has the store answer from what was fetched for it. */

@@ -4,6 +4,7 @@ import { COUNTERMEASURE_NAMES, type Row } from '@roamwall/policy';
 import type { StateStore } from '@roamwall/state';
 import type { Countermeasure, Judge, Verdict } from './countermeasure';
 import { COUNTERMEASURES } from './countermeasures';
+import type { Exceptions } from './exceptions';
 import type { PeerSet, Policy } from './policy';
 
 type Settings = Row<'Security_Countermeasure_Config'>;
@@ -26,6 +27,7 @@ export class Step {
     settings: Settings,
     readonly scope: PeerSet,
     readonly judge: Judge,
+    readonly exceptions: Exceptions | undefined,
   ) {
     this.bit = 1 << COUNTERMEASURE_NAMES.indexOf(countermeasure.name);
     this.enabled = settings.Admin_Status === 'Enable';
@@ -51,7 +53,7 @@ export function* stepsOf(policy: Policy, store: StateStore): Generator<void, Ste
     yield;
     const countermeasure = COUNTERMEASURES[name];
     const scope = policy.peerSet(row.Foreign_WL_Peer_Cfg_Set);
-    steps.push(new Step(countermeasure, row, scope, countermeasure.compile(policy, store)));
+    steps.push(new Step(countermeasure, row, scope, countermeasure.compile(policy, store), policy.exceptionsTo(name)));
   }
   return steps;
 }

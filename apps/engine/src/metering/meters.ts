@@ -38,7 +38,7 @@ export class Meters implements ScreeningMeter {
     return total;
   }
 
-  /** The 75 counters since the engine started. */
+  /** The countermeasures' counters since the engine started. */
   totals(): MeasurementTotals {
     return measurementTotals((_name, kind, countermeasure) => this.totalOf(kind, countermeasure));
   }

@@ -14,6 +14,7 @@ const OUTCOMES: Record<MeasurementKind, [name: string, help: string]> = {
   DroppedBy: ['dropped', 'Vulnerable messages that a countermeasure dropped.'],
   RejectedBy: ['rejected', 'Vulnerable messages that a countermeasure answered with an error.'],
   FailedExec: ['failed', 'Messages that a countermeasure could not judge.'],
+  ExemptFrom: ['exempt', 'Messages that a countermeasure let pass because of an exception.'],
 };
 
 /** Every label's value comes from the code or the policy, and none from a message. */

@@ -25,6 +25,8 @@ export type FieldKind =
   | 'avpList'
   | 'namedValueList'
   | 'plmn'
+  | 'imsiPrefix'
+  | 'time'
   | 'nodeId';
 
 export interface FieldOption<Value extends string = string> {

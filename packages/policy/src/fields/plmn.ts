@@ -40,6 +40,21 @@ export const plmn = (about: About): RequiredField<string> => ({
   schema: codeSchema(plmnProblem),
 });
 
+function imsiPrefixProblem(prefix: string): string | undefined {
+  if (/^\d{5,15}$/.test(prefix)) return undefined;
+  if (/^\d{1,4}$/.test(prefix))
+    return `${quote(prefix)} is too short: write at least an MCC and MNC. ${lostZeros('00101')}`;
+  return `${quote(prefix)} is not the start of an IMSI.${spreadsheetCause(prefix)} Write 5 to 15 digits and nothing else.`;
+}
+
+export const imsiPrefix = (about: About): RequiredField<string> => ({
+  ...about,
+  kind: 'imsiPrefix',
+  presence: 'required',
+  range: 'a string of 5 to 15 digits',
+  schema: codeSchema(imsiPrefixProblem),
+});
+
 export const nodeId = (about: About): RequiredField<string> => ({
   ...about,
   kind: 'nodeId',

@@ -32,6 +32,16 @@ function duration(seconds: number): string {
     .join(' ');
 }
 
+function timeLeft(milliseconds: number): string | undefined {
+  if (Number.isNaN(milliseconds)) return undefined;
+  const minutes = Math.ceil(milliseconds / 60_000);
+  return minutes > 0
+    ? `in ${duration(minutes * 60)
+        .split(' ', 4)
+        .join(' ')}`
+    : 'expired';
+}
+
 /** What a cell's value, or one item of its list, stands for. Other cells of the row may decide that. */
 export function meaningOf(
   { kind, unit = '' }: Described,
@@ -54,6 +64,10 @@ export function meaningOf(
       return VENDOR_NAMES.get(number);
     case 'plmn':
       return networkMeaning(text);
+    case 'imsiPrefix':
+      return NETWORKS.get(text.slice(0, 6)) ?? networkMeaning(text.slice(0, 5));
+    case 'time':
+      return timeLeft(Date.parse(text) - Date.now());
     case 'nodeId':
       return isMcc(text) ? countryMeaning(text) : vplmnMeaning(text);
     case 'realm':

@@ -4,6 +4,7 @@ import { TABLE_NAMES, type TableName } from '../table-names';
 import { appCmdCstConfig } from './app-cmd-cst-config';
 import { appIdWlConfig } from './app-id-wl-config';
 import { avpInstChkConfig } from './avp-inst-chk-config';
+import { exceptions } from './exceptions';
 import { foreignWlPeersCfgSets } from './foreign-wl-peers-cfg-sets';
 import type { Key } from './key';
 import { localNode } from './local-node';
@@ -38,6 +39,7 @@ const DEFINITIONS = {
   TimeDistChk_Config: timeDistChkConfig,
   MsgRateMon_Config: msgRateMonConfig,
   AppCmdCst_Config: appCmdCstConfig,
+  Exceptions: exceptions,
   Vendor_AVPs: vendorAvps,
 };
 type Definitions = typeof DEFINITIONS;

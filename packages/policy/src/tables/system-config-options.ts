@@ -30,6 +30,23 @@ export const systemConfigOptions = defineTable({
       'Whether TimeDistChk flags a move between two places that have no row in TimeDistChk_Config.',
       false,
     ),
+    Use_Builtin_Travel_Times: flag(
+      'Use built-in travel times',
+      "Whether a move with no row in TimeDistChk_Config takes the shortest distance between the two countries' territories, at Builtin_Travel_Speed.",
+      false,
+    ),
+    Builtin_Travel_Speed: withDefault(
+      integer(
+        {
+          label: 'Travel speed',
+          help: 'The speed behind the built-in travel times. A higher one flags fewer journeys.',
+        },
+        100,
+        10_000,
+        'km/h',
+      ),
+      1000,
+    ),
     Ingress_Msg_Chk_For_OR_Scr: flag(
       'Check Origin-Realm on ingress',
       'Whether RealmWLScr requires a request from a foreign peer to come from a listed foreign realm.',

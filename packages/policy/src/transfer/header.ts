@@ -65,7 +65,11 @@ export function headersOf(rows: readonly SheetRow[]): Header[] {
   return [...best.values()].sort((a, b) => rank(b) - rank(a));
 }
 
-const rank = ({ fields, complete }: Header) => 2 * fields.size + Number(complete);
+/** Optional fields alone tell little: Realm, Peer and Host could head a sheet of routes as well as one of exceptions. */
+function rank({ table, fields, complete }: Header): number {
+  const hasRequired = TABLES[table].fields.some(({ name, presence }) => presence === 'required' && fields.has(name));
+  return complete ? 2 * fields.size + 1 : hasRequired ? 2 * fields.size : fields.size;
+}
 
 export const bestHeader = (rows: readonly SheetRow[]): Header | undefined => headersOf(rows)[0];
 

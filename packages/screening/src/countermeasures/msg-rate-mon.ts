@@ -1,5 +1,5 @@
 import { ByCommand } from '../by-command';
-import { notApplicable, pass, vulnerable, type Countermeasure } from '../countermeasure';
+import { exempt, notApplicable, pass, vulnerable, type Countermeasure } from '../countermeasure';
 import { inStore } from '../learning/subscriber-access';
 import type { Policy } from '../policy';
 import { ruleAt, type Rule } from '../rule';
@@ -26,9 +26,12 @@ export const msgRateMon: Countermeasure = {
   screens: ['ingress requests'],
   compile(policy, store) {
     const limits = rateLimitsOf(policy);
+    const exceptions = policy.exceptionsTo('MsgRateMon');
     return (message) => {
       const limit = limits.get(message);
       if (!limit) return notApplicable;
+      // Before it is counted, or exempt traffic would use up the threshold of the rest.
+      if (exceptions?.cover(message)) return exempt;
       const { peer, now } = message;
       const count = inStore(() => store.countRequest(peer, limit.kind, now));
       return count <= limit.threshold

@@ -55,7 +55,7 @@ export class Message {
   peer = '';
   egress = false;
   now = 0;
-  /** For an answer, which seldom names its subscriber. No verdict goes by it. */
+  /** For an answer, which seldom names its subscriber. */
   imsiOfRequest: Imsi | undefined;
 
   private knownOriginHost: string | undefined;

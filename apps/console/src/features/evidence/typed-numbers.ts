@@ -1,10 +1,10 @@
 import { identityFormOf, maskNumber, maskText } from '@roamwall/capture';
 import { findAvp } from '@roamwall/diameter/dictionary';
 
-/** The one table that can hold a subscriber's number, as a forbidden value. */
-const TABLE = 'SpecAVPScr_Config';
+/** The tables that can hold a subscriber's number. */
+const TABLES: unknown[] = ['SpecAVPScr_Config', 'Exceptions'];
 /** What people write in their own words. */
-const PROSE = new Set(['comment', 'reason', 'summary', 'text']);
+const PROSE = new Set(['comment', 'reason', 'Reason', 'summary', 'text']);
 /** Beside `table`, these quote its rows: in the audit log, and in what a check finds. */
 const QUOTING = new Set(['before', 'after', 'message']);
 
@@ -36,8 +36,9 @@ export function maskTypedNumbers<Value>(value: Value, quotesRows = false): Value
 
   const maskField = (key: string, inner: unknown): unknown => {
     if (typeof inner === 'string' && key === 'AVP_Value') return maskForbiddenValue(value, inner);
+    if (typeof inner === 'string' && key === 'IMSI_Prefix') return maskText(inner);
     if (typeof inner === 'string' && PROSE.has(key)) return maskProse(inner);
-    return maskTypedNumbers(inner, quotesRows || (value.table === TABLE && QUOTING.has(key)));
+    return maskTypedNumbers(inner, quotesRows || (TABLES.includes(value.table) && QUOTING.has(key)));
   };
   const masked = new Map<string, unknown>();
   for (const [key, inner] of Object.entries(value)) {

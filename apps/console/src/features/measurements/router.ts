@@ -22,7 +22,9 @@ const querySchema = z.strictObject({ ...periodFields, engine: engineNameSchema.o
 
 export const measurementsRouter = router({
   totals: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/measurements', summary: 'The 75 counters, summed over engines' } })
+    .meta({
+      openapi: { method: 'GET', path: '/measurements', summary: "The countermeasures' counters, summed over engines" },
+    })
     .input(querySchema.refine(isForwardPeriod, BACKWARD_PERIOD))
     .output(z.record(z.enum(names), z.number()))
     .query(({ ctx, input }) => ctx.services.measurements.totals(input)),

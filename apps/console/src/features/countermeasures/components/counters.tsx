@@ -10,6 +10,7 @@ export const COUNTERS: { kind: MeasurementKind; label: string; help: string; act
   { kind: 'DetectedBy', label: 'Detected', help: 'Vulnerable, and only reported', action: 'detected' },
   { kind: 'DroppedBy', label: 'Dropped', help: 'Vulnerable, and dropped in silence', action: 'dropped' },
   { kind: 'RejectedBy', label: 'Rejected', help: 'Vulnerable, and answered with an error', action: 'rejected' },
+  { kind: 'ExemptFrom', label: 'Exempt', help: 'Let pass because of an exception' },
   { kind: 'FailedExec', label: 'Failed', help: 'Messages that it could not judge' },
 ];
 

@@ -17,6 +17,7 @@ const SET_LABELS: Record<MeasurementSet, string> = {
   DroppedBy: 'Dropped',
   RejectedBy: 'Rejected',
   FailedExec: 'Failed',
+  ExemptFrom: 'Exempt',
   VulnerableBy: 'Finding rates',
 };
 

@@ -23,7 +23,7 @@ interface FieldControlProps {
 }
 
 const MAX_RADIO_OPTIONS = 3;
-const WITHOUT_CHOICES: FieldKind[] = ['text', 'integer', 'host', 'url'];
+const WITHOUT_CHOICES: FieldKind[] = ['text', 'integer', 'host', 'url', 'imsiPrefix', 'time'];
 
 /** Any text is well-formed as a name, so only the name of something that exists is more than a search. */
 const NAMES: FieldKind[] = ['peer', 'peerList', 'peerSet'];
