@@ -14,27 +14,31 @@ const MAY_IMPORT = {
   'packages/link': [],
   'packages/state': [],
   'packages/diameter': [],
-  'packages/policy': ['diameter/dictionary', 'diameter/endpoint'],
+  'packages/geography': [],
+  'packages/policy': ['diameter/dictionary', 'diameter/endpoint', 'geography'],
   'packages/capture': ['diameter'],
   'packages/meal': ['policy', 'link'],
-  'packages/screening': ['diameter', 'policy', 'state', 'meal', 'capture'],
+  'packages/screening': ['diameter', 'geography', 'policy', 'state', 'meal', 'capture'],
+  'packages/foresight': ['diameter', 'policy', 'state', 'meal', 'screening', 'capture', 'link'],
   'packages/simulator': ['diameter', 'policy'],
-  'apps/engine': ['diameter', 'policy', 'state', 'meal', 'screening', 'capture', 'link', 'host'],
+  'apps/engine': ['diameter', 'policy', 'state', 'meal', 'screening', 'foresight', 'capture', 'link', 'host'],
   'apps/console': [
     'diameter/dictionary',
     'diameter/endpoint',
     'diameter/codec',
     'capture',
+    'foresight',
+    'geography',
     'policy',
     'meal',
     'link',
     'host',
   ],
-  'apps/cli': ['diameter', 'policy', 'state', 'simulator', 'link', 'host', 'engine', 'console'],
+  'apps/cli': ['diameter', 'policy', 'state', 'capture', 'foresight', 'simulator', 'link', 'host', 'engine', 'console'],
 };
 
-/** Policy runs in the browser too, and screening is handed its clock and its state. */
-const WITHOUT_IO = ['packages/policy', 'packages/screening'];
+/** Geography and policy run in the browser too, and screening is handed its clock and its state. */
+const WITHOUT_IO = ['packages/geography', 'packages/policy', 'packages/screening'];
 
 const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
   files: [`${folder}/src/**`],
