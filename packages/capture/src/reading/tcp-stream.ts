@@ -1,0 +1,186 @@
+import { copyOf, unwrapped } from './bytes';
+import type { Conversation } from './conversation';
+import { LateSegments } from './late-segments';
+import { Limit } from './limits';
+import { MessageStream } from './message-stream';
+import { PIECE_OVERHEAD, type Waiter } from './reading';
+
+/** No segment of the same connection lies further from the last than this. */
+const MAX_LEAP = 64 << 20;
+/** Nor further before the first that was captured. */
+const MAX_LOOK_BACK = 1 << 20;
+
+interface Segment {
+  readonly position: number;
+  /** As sent. `data` may have been cut short. */
+  readonly length: number;
+  readonly data: Buffer;
+  readonly time: number;
+  readonly frame: number;
+}
+
+/** Puts one direction's segments in order. A position is a sequence number that does not wrap around. */
+export class TcpStream implements Waiter {
+  started = false;
+  private opened = false;
+  private first = 0;
+  private next = 0;
+  private acknowledged = -Infinity;
+  /** Those behind a gap, by position. */
+  private waiting: Segment[] | undefined = undefined;
+  private waitingBytes = 0;
+  private messages: MessageStream | undefined = undefined;
+  private late: LateSegments | undefined = undefined;
+
+  constructor(
+    private readonly conversation: Conversation,
+    private readonly reversed: boolean,
+  ) {}
+
+  get hasData(): boolean {
+    return this.messages !== undefined;
+  }
+
+  /** Whether a SYN is this stream's own, repeated or overtaken. */
+  mayOpenAt(sequence: number): boolean {
+    return sequence === (this.first | 0);
+  }
+
+  isFarFrom(sequence: number, finished: boolean): boolean {
+    if (!this.started) return false;
+    const position = unwrapped(sequence, this.next);
+    if (position < this.first - (this.opened ? 1 : MAX_LOOK_BACK)) return true;
+    return Math.abs(position - this.next) > MAX_LEAP || (finished && position > this.next + MAX_LOOK_BACK);
+  }
+
+  open(sequence: number): void {
+    if (!this.started) this.start(sequence);
+    this.opened = true;
+  }
+
+  /** The other side has all before `sequence`, so what the capture lacks of that will not be sent again. */
+  acknowledge(sequence: number): void {
+    if (!this.started) return;
+    const position = unwrapped(sequence, this.next);
+    if (position <= this.acknowledged || position > this.next + MAX_LEAP) return;
+    this.acknowledged = position;
+    if (this.waiting) this.drain(position);
+  }
+
+  take(sequence: number, bytes: Buffer, start: number, end: number, length: number): void {
+    const { reading } = this.conversation;
+    if (!this.started) this.start(sequence);
+    const position = unwrapped(sequence, this.next);
+    if (position < this.next && (this.late || (!this.opened && position < this.first))) {
+      this.lateSegments().take(position, bytes, start, end);
+    }
+    if (position <= this.next) {
+      this.consume(position, bytes, start, end, length, reading.time, reading.frame);
+      if (this.waiting) this.drain(this.acknowledged);
+      return;
+    }
+    if (!this.waiting) reading.startWaiting(this);
+    const waiting = (this.waiting ??= []);
+    const place = waiting.findLastIndex((segment) => segment.position <= position) + 1;
+    const data = copyOf(bytes, start, end);
+    waiting.splice(place, 0, { position, length, data, time: reading.time, frame: reading.frame });
+    this.waitingBytes += data.length + PIECE_OVERHEAD;
+    if (waiting.length > Limit.FlowPieces || this.waitingBytes > Limit.FlowBytes) {
+      if (this.conversation.matters) reading.warnings.add('flow');
+      this.drain(waiting[waiting.length >> 1]!.position);
+    } else this.drain(this.acknowledged);
+  }
+
+  /** Where acknowledgements are captured, they tell whether the missing segment is still to come. */
+  expire(): void {
+    if (this.acknowledged === -Infinity) this.letGo();
+    else this.conversation.reading.startWaiting(this);
+  }
+
+  letGo(): void {
+    if (this.waiting) this.drain(Infinity);
+  }
+
+  close(): void {
+    this.letGo();
+    this.late?.close();
+    this.messages?.close();
+    // A FIN is acknowledged as one byte.
+    if (this.acknowledged > this.next + 1 && this.conversation.matters) this.conversation.reading.warnings.add('gap');
+  }
+
+  private start(sequence: number): void {
+    this.started = true;
+    this.first = this.next = sequence;
+  }
+
+  private messageStream(): MessageStream {
+    if (!this.messages) {
+      this.messages = new MessageStream(this.conversation, this.reversed);
+      this.messages.opening = this.opened;
+    }
+    return this.messages;
+  }
+
+  private lateSegments(): LateSegments {
+    if (!this.late) {
+      this.late = new LateSegments(this.conversation, this.reversed);
+      if (!this.opened) this.late.expect(this.first - MAX_LOOK_BACK, this.first);
+    }
+    return this.late;
+  }
+
+  /** Where segments overlap, the bytes that came first count. */
+  private consume(
+    position: number,
+    bytes: Buffer,
+    start: number,
+    end: number,
+    length: number,
+    time: number,
+    frame: number,
+  ): void {
+    const fresh = position + length - this.next;
+    if (fresh <= 0) return;
+    const messages = this.messageStream();
+    if (frame > messages.frame) {
+      messages.frame = frame;
+      messages.time = time;
+    }
+    const from = Math.min(end, start + length - fresh);
+    this.next += fresh;
+    messages.push(bytes, from, end);
+    const missing = fresh - (end - from);
+    if (missing === 0) return;
+    messages.lose(missing);
+    if (this.conversation.matters) this.conversation.reading.warnings.add('cut');
+  }
+
+  /** Consumes what waits, and gives up on each gap that ends by `lostUpTo`. */
+  private drain(lostUpTo: number): void {
+    const { reading } = this.conversation;
+    const waiting = this.waiting!;
+    let taken = 0;
+    for (const { position, length, data, time, frame } of waiting) {
+      const gap = position - this.next;
+      if (gap > 0) {
+        if (position > lostUpTo) break;
+        this.lateSegments().expect(this.next, position);
+        this.messageStream().lose(gap);
+        this.next = position;
+      }
+      this.consume(position, data, 0, data.length, length, time, frame);
+      if (gap > 0 && this.conversation.matters) reading.warnings.add('gap');
+      this.waitingBytes -= data.length + PIECE_OVERHEAD;
+      taken++;
+    }
+    reading.hold(this, this.waitingBytes);
+    if (taken === waiting.length) {
+      this.waiting = undefined;
+      reading.stopWaiting(this);
+    } else if (taken > 0) {
+      waiting.splice(0, taken);
+      reading.startWaiting(this);
+    }
+  }
+}
