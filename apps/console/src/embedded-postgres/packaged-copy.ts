@@ -1,17 +1,16 @@
-import { chmod, cp, lstat, mkdir, readdir, rm } from 'node:fs/promises';
+import { chmod, cp, lstat, mkdir, readdir, readFile, rm, symlink } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import type { Account } from './account';
+import { dirname, join, relative } from 'node:path';
 
 const copiesOf = (label: string) => [...new Set(['/var/tmp', tmpdir(), '/tmp'])].map((parent) => join(parent, label));
 
-/** Where the npm package's programs may run: as installed, and then in copies that `account` can reach. */
-export async function* packagedFolders(account: Account | undefined, label: string): AsyncGenerator<string> {
+/** Where the npm package's programs may run: as installed, and then in copies that are whole and that all can reach. */
+export async function* packagedFolders(label: string): AsyncGenerator<string> {
   const installed = installedFolder();
   if (!installed) return;
   yield join(installed, 'bin');
-  for (const copy of account ? copiesOf(label) : []) {
+  for (const copy of copiesOf(label)) {
     const copied = await discardCopies(label)
       .then(() => copyForAll(installed, copy))
       .then(
@@ -44,5 +43,16 @@ async function copyForAll(from: string, to: string): Promise<void> {
   await mkdir(to, { mode: 0o700 });
   await cp(from, to, { recursive: true, verbatimSymlinks: true, filter: (path) => !path.endsWith('.a') });
   for (const name of await readdir(to, { recursive: true })) await chmod(join(to, name), 0o755);
+  await restoreLinks(to);
   await chmod(to, 0o755);
+}
+
+/** A tarball holds no symbolic links. The package's install script makes them, unless npm was told to run no scripts. */
+async function restoreLinks(folder: string): Promise<void> {
+  const list = await readFile(join(folder, 'pg-symlinks.json'), 'utf8').catch(() => '[]');
+  for (const { source, target } of JSON.parse(list) as { source: string; target: string }[]) {
+    const link = join(folder, relative('native', target));
+    await rm(link, { force: true });
+    await symlink(relative(dirname(target), source), link);
+  }
 }

@@ -42,7 +42,7 @@ export async function findPrograms({ account, label, major, folders }: Search): 
     const programs = await programsIn(folder, account, false);
     if (programs && fits(programs.major)) return programs;
   }
-  for await (const folder of packagedFolders(account, label)) {
+  for await (const folder of packagedFolders(label)) {
     const programs = await programsIn(folder, account, true);
     if (programs && fits(programs.major)) return programs;
     if (programs) break;
