@@ -2,6 +2,13 @@ packages:
   - apps/*
   - packages/*
 
+# For the tests and benchmarks. The root package.json cannot name them: npm reads it to install from git, and knows no
+# `workspace:`.
+publicHoistPattern:
+  - '@roamwall/diameter'
+  - '@roamwall/policy'
+  - '@roamwall/simulator'
+
 # Only PostgreSQL needs its install script, which restores the symbolic links of its libraries.
 # Prisma's would download from outside the npm registry.
 allowBuilds:

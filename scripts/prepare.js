@@ -5,7 +5,7 @@ import { fail, ROOT, run } from './run.js';
 
 const { packageManager, engines } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
-const WORKSPACES = ['apps', 'packages'].flatMap((group) =>
+export const WORKSPACES = ['apps', 'packages'].flatMap((group) =>
   readdirSync(join(ROOT, group)).map((name) => `${group}/${name}`),
 );
 
@@ -23,11 +23,16 @@ const INSTALL = {
     }),
 };
 
+const BUNDLES = [
+  ...['apps/cli/dist', 'apps/console/dist'],
+  ...['server', 'static', 'node_modules'].map((name) => `apps/console/.next/${name}`),
+];
+
 const BUILD = {
   name: 'build',
   announcement: 'Building Roamwall; this takes about a minute…',
   inputs: [
-    ...['apps', 'packages', 'prisma', 'scripts/bundle-options.js'],
+    ...['apps', 'packages', 'prisma', 'scripts/bundle-options.js', 'scripts/embed-next.js'],
     ...['package.json', 'pnpm-lock.yaml', 'tsconfig.base.json', 'turbo.json'],
   ],
   outputs: [
@@ -36,7 +41,11 @@ const BUILD = {
     'apps/console/.next/BUILD_ID',
     'apps/console/src/server/generated',
   ],
-  run: () => turbo('build'),
+  run() {
+    // Turbo unpacks its cache over what is there, and the leftovers of another build would be packed.
+    for (const path of BUNDLES) rmSync(join(ROOT, path), { recursive: true, force: true });
+    return turbo('build');
+  },
 };
 
 export const turbo = (...args) => run('turbo', ['run', ...args, '--output-logs=errors-only', '--concurrency=3']);

@@ -13,6 +13,9 @@ const ENVIRONMENT = {
   NEXT_TELEMETRY_DISABLED: '1',
   CHECKPOINT_DISABLE: '1',
   npm_config_update_notifier: 'false',
+  // The flags of the npm that runs us, as in `npm pack --dry-run`, are not meant for the npx that fetches pnpm.
+  npm_config_dry_run: undefined,
+  npm_config_global: undefined,
   pnpm_config_update_notifier: 'false',
   // Dependencies are installed once, from the lockfile, and not again before each script.
   pnpm_config_verify_deps_before_run: 'false',

@@ -1,5 +1,7 @@
 /** @type {import('next').NextConfig} */
 export default {
+  // Has Next pick out the part of itself that serves pages, for scripts/embed-next.js.
+  output: 'standalone',
   poweredByHeader: false,
   // The type check is a step of its own, over the server's code too.
   typescript: { ignoreBuildErrors: true },
