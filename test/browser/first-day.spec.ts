@@ -30,7 +30,7 @@ test('a change made in the browser rejects an abusive request, while roaming pas
   const { connection } = peer;
   const row = gridRows(page).filter({ hasText: 'DrOrMatch' });
 
-  await test.step('sign in, and find the 15 countermeasures in running order', async () => {
+  await test.step('sign in, and find the 19 countermeasures in running order', async () => {
     await page.goto(demo.url);
     await signIn(page);
     await expect(gridRows(page).locator('th')).toContainText([...COUNTERMEASURE_NAMES]);

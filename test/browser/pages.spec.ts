@@ -82,7 +82,7 @@ test('the theme follows the system until one is chosen, which then lasts', async
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.goto('/');
   expect(await isDark()).toBe(true);
-  await expect(gridRows(page)).toHaveCount(15);
+  await expect(gridRows(page)).toHaveCount(19);
   await page.getByRole('button', { name: 'Account' }).click();
   await page.getByRole('menuitem', { name: 'Light theme' }).click();
   await page.reload();
@@ -98,7 +98,7 @@ test.describe('out of reach', () => {
     await context.setOffline(true);
     await expect(page.getByText('Could not refresh the counters')).toBeVisible();
     await expect(page.getByRole('link', { name: 'Engine state unknown' })).toBeVisible();
-    await expect(gridRows(page)).toHaveCount(15);
+    await expect(gridRows(page)).toHaveCount(19);
     await context.setOffline(false);
     await expect(page.getByText('Could not refresh')).toHaveCount(0);
   });

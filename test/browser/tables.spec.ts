@@ -56,12 +56,17 @@ const EXAMPLES = {
     { Message_Type: 'Answer' },
     '316 ULA',
   ],
+  AVPWLScr_Config: [
+    { Application_ID: 16777251, Command_Code_List: [316, 318], Message_Type: 'Request', AVP_Name: 'User-Name' },
+    { Message_Type: 'Answer', With_Members: false },
+    '316 ULA, 318 AIA',
+  ],
   TimeDistChk_Config: [
     { Node_ID_1: '208', Node_ID_2: '262', Minimum_Transition_Time: 30 },
     { Node_ID_2: '440' },
     '440 Japan',
   ],
-  MsgRateMon_Config: [ULR, { Message_Threshold: 50 }, '316 ULR'],
+  MsgRateMon_Config: [ULR, { Message_Threshold: 50, Count_Per: 'Origin_Realm' }, '316 ULR'],
   AppCmdCst_Config: [
     { Roamer_Type: 'Inbound_Roamer', Application_ID: 16777251, Command_Codes: [317] },
     { Roamer_Type: 'Outbound_Roamer' },

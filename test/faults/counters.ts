@@ -2,7 +2,7 @@ import { endingOf, type Entry } from './ledger';
 import { FATES } from './policy';
 import { endOf, type Admitted } from './verdicts';
 
-/** The 75 counters, and the relay's, by name. */
+/** The countermeasures' counters, and the relay's, by name. */
 export type Counts = Record<string, number>;
 type Range = [least: number, most: number];
 

@@ -63,6 +63,15 @@ export const samplePolicy = () => ({
     AVPInstChk_Config: [
       { ...ULR, Message_Type: 'Request', AVP_Name: 'User-Name', Minimum_Instance: 0, Maximum_Instance: 1 },
     ],
+    AVPWLScr_Config: [
+      {
+        Application_ID: S6A,
+        Command_Code_List: [318, 316],
+        Message_Type: 'Both',
+        AVP_Name: 'Proxy-Info',
+        With_Members: false,
+      },
+    ],
     TimeDistChk_Config: [{ Node_ID_1: '214', Node_ID_2: '001', Minimum_Transition_Time: 90 }],
     MsgRateMon_Config: [ULR],
     AppCmdCst_Config: [{ Roamer_Type: 'Outbound_Roamer', Application_ID: S6A, Command_Codes: [16777215] }],

@@ -14,6 +14,8 @@ function earlyTables() {
   const tables = structuredClone(parseConfig(samplePolicy()).tables);
   delete tables.Vendor_AVPs;
   delete tables.Exceptions;
+  delete tables.AVPWLScr_Config;
+  for (const row of tables.MsgRateMon_Config) delete row.Count_Per;
   for (const row of [...tables.Peer_Nodes, ...tables.Routes]) delete row.Sites;
   for (const row of tables.Peer_Nodes) delete row.Require_TLS;
   for (const row of tables.Security_Countermeasure_Config) {
@@ -23,6 +25,8 @@ function earlyTables() {
   delete tables.System_Config_Options.Learning_Period;
   delete tables.System_Config_Options.Use_Builtin_Travel_Times;
   delete tables.System_Config_Options.Builtin_Travel_Speed;
+  delete tables.System_Config_Options.Require_3GPP_Form_For_OhOrFrmChk;
+  delete tables.System_Config_Options.Require_3GPP_Form_For_DhDrFrmChk;
   tables.Routes.pop();
   return tables;
 }

@@ -64,7 +64,7 @@ test("under the demo policy each abuse meets its countermeasure's mode, and no o
 });
 
 test(
-  'the demo shows all 15, and raises no false alarm across a new policy and a restart',
+  'the demo shows all 19, and raises no false alarm across a new policy and a restart',
   { timeout: 180_000 },
   async () => {
     const first = await testEngine(demoPolicy());

@@ -18,7 +18,7 @@ function evidenceOf({ firewall }) {
   return found;
 }
 
-test('each of the 15 names the row behind its finding, and keeps the message that it judged', async () => {
+test('each of the 19 names the row behind its finding, and keeps the message that it judged', async () => {
   const engine = await testEngine(policyWith(REJECT), { now: () => Date.parse('2026-03-01T10:00:00Z') });
   onTestFinished(() => engine.stop());
   const nodes = await Network.connect(engine.endpoint, [HOME_HSS, HOME_MME, SPARE_PEER]);
@@ -51,6 +51,10 @@ test('each of the 15 names the row behind its finding, and keeps the message tha
       table: 'AVPInstChk_Config',
       values: { AVP_Name: quoted('AVPInstChk', /^(\S+)/), Command_Code: of('AVPInstChk').commandCode },
     },
+    AVPWLScr: unlisted('AVPWLScr_Config'),
+    OhOrFrmChk: own('OhOrFrmChk'),
+    DhDrFrmChk: own('DhDrFrmChk'),
+    SesIdValChk: own('SesIdValChk'),
     MsgRateMon: { table: 'MsgRateMon_Config', values: { Command_Code: of('MsgRateMon').commandCode } },
     TimeDistChk: {
       table: 'TimeDistChk_Config',

@@ -39,7 +39,7 @@ async function roam(config, seed, { steps = STEPS, engineClock = (now) => now } 
 test.each([
   { seed: 1, Process_Foreign_RSR_Msg: false },
   { seed: 2, Process_Foreign_RSR_Msg: true },
-])('weeks of lawful roaming meet no finding with all 15 enforcing: %o', LONG, async ({ seed, ...options }) => {
+])('weeks of lawful roaming meet no finding with all 19 enforcing: %o', LONG, async ({ seed, ...options }) => {
   const { engine, played, days } = await roam(policyWith(REJECT, { ...STRICTEST, ...options }), seed);
 
   expect(engine.findings).toEqual([]);

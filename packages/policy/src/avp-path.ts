@@ -3,13 +3,15 @@ import { isBuiltIn, type Dictionary } from './dictionary/dictionary';
 import { quote } from './wording';
 
 export const MAX_AVP_DEPTH = 5;
+/** How deep AVPWLScr lets AVPs nest. The top level is 1. */
+export const MAX_NESTING = 8;
 
 export const isAvpName = (name: string): boolean => /^[\w().-]+$/.test(name);
 
 /** What is wrong with a path whatever the dictionary holds. */
-export function avpPathProblem(path: string): string | undefined {
+export function avpPathProblem(path: string, maxDepth: number): string | undefined {
   const names = path.split(';');
-  if (names.length > MAX_AVP_DEPTH) return `The path has ${names.length} levels. Use at most ${MAX_AVP_DEPTH}.`;
+  if (names.length > maxDepth) return `The path has ${names.length} levels. Use at most ${maxDepth}.`;
   const name = names.find((part) => !isAvpName(part));
   if (name === undefined) return undefined;
   if (name === '') return 'The path has an empty name. Remove the semicolon that is doubled or at an end.';

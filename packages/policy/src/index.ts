@@ -1,3 +1,4 @@
+export { MAX_NESTING } from './avp-path';
 export { encodeAvpValue, type AvpValueType } from './avp-value';
 export { compile, compileFile, type Compilation, type Snapshot } from './compile';
 export {
@@ -9,11 +10,13 @@ export {
   type RegistrationCheckName,
 } from './countermeasures';
 export type { CellValue, FieldKind, FieldOption } from './fields/field';
+export { hostProblem, realmProblem } from './fields/network';
 export { writtenTime } from './fields/time';
 export { formatFinding, type Finding } from './findings';
 export { decodeConfigFile, parseConfig, parseConfigInSlices, parseRow, scanJson } from './parse';
 export { realmOf } from './plmn-codes';
 export { MAX_CONFIG_BYTES } from './reading/file';
+export { missingS6aAvpLists, s6aAvpLists } from './s6a-avp-lists';
 export { appliesAt, siteKey } from './sites';
 export { joinSnapshot, sliceSnapshot, type SnapshotSlice } from './snapshot-slices';
 export { TABLE_NAMES, type TableName } from './table-names';

@@ -13,6 +13,7 @@ export const TABLE_NAMES = [
   'VplmnORCst_Config',
   'SpecAVPScr_Config',
   'AVPInstChk_Config',
+  'AVPWLScr_Config',
   'TimeDistChk_Config',
   'MsgRateMon_Config',
   'AppCmdCst_Config',

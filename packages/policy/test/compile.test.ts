@@ -20,6 +20,14 @@ const full = () =>
         'TTL_Config',
         ...['PreLocChk', 'SrcHostValHss', 'SrcHostValMme'].map((name) => ({ Countermeasure_Type: name })),
       ),
+      AVPWLScr_Config: [
+        'Session-Id',
+        'Origin-Host',
+        'Origin-Realm',
+        'Destination-Realm',
+        'Proxy-Info',
+        'Route-Record',
+      ].map((AVP_Name) => ({ ...adding('AVPWLScr_Config', {}).AVPWLScr_Config[0], AVP_Name })),
       [CM]: COUNTERMEASURE_NAMES.map((name) =>
         enabled(name, { Operating_Mode: ANSWER, Result_Code: 5012, Foreign_WL_Peer_Cfg_Set: 'All' }),
       ),

@@ -270,7 +270,8 @@ describe('missing fields', () => {
     ['Routes', { Application_ID: '*', Priority: 1, Weight: 1, Sites: [] }],
     ['AppIdWL_Config', { Foreign_WL_Peer_Cfg_Set: '*' }],
     ['Realm_List', { Foreign_WL_Peer_Cfg_Set: '*' }],
-    ['MsgRateMon_Config', { Message_Threshold: 1000 }],
+    ['MsgRateMon_Config', { Message_Threshold: 1000, Count_Per: 'Peer' }],
+    ['AVPWLScr_Config', { With_Members: true }],
     [
       OPTIONS,
       {
@@ -280,6 +281,8 @@ describe('missing fields', () => {
         Ingress_Msg_Chk_For_DR_Scr: true,
         Egress_Msg_Chk_For_DR_Scr: false,
         Exception_Realms_For_OhOrCstChk: [],
+        Require_3GPP_Form_For_OhOrFrmChk: false,
+        Require_3GPP_Form_For_DhDrFrmChk: false,
         Error_Action_for_USBR_Failure: 'Continue_Processing',
         Error_Action_for_CmExec_Failure: 'Continue_Processing',
         Enable_Tracing: false,

@@ -28,6 +28,7 @@ export const ROWS = {
   VplmnORCst_Config: { Application_ID: S6A, Command_Codes: [316, 318] },
   SpecAVPScr_Config: { ...message, AVP_Name: 'Visited-PLMN-Id', AVP_Value_Type: 'OctetString', AVP_Value: '62F210' },
   AVPInstChk_Config: { ...message, AVP_Name: 'User-Name', Minimum_Instance: 0, Maximum_Instance: 25 },
+  AVPWLScr_Config: { Application_ID: S6A, Command_Code_List: [316], Message_Type: 'Request', AVP_Name: 'MSISDN' },
   TimeDistChk_Config: { Node_ID_1: '208', Node_ID_2: '311', Minimum_Transition_Time: 360 },
   MsgRateMon_Config: { Application_ID: S6A, Command_Code: 318 },
   AppCmdCst_Config: { Roamer_Type: 'Inbound_Roamer', Application_ID: S6A, Command_Codes: [317] },

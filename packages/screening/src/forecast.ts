@@ -3,7 +3,7 @@ import { COUNTERMEASURES } from '@roamwall/policy';
 import type { Digits, Needs } from '@roamwall/state';
 import type { ByCommand } from './by-command';
 import { exempt, pass } from './countermeasure';
-import { rateLimitsOf, type RateLimit } from './countermeasures/msg-rate-mon';
+import { rateLimitsOf, type RateLimit } from './countermeasures/rate-limits';
 import { teaches } from './learning/lesson';
 import type { Teacher } from './learning/teacher';
 import { unlessFlawed } from './message/flaw';
@@ -50,9 +50,13 @@ export class Forecast implements Foreseen {
     const { peer } = request;
     const limit = rateMonitor?.scope.has(peer) && this.rateLimits.get(request);
     if (!rateMonitor || !limit) return undefined;
-    if (!rateMonitor.exceptions?.cover(request)) return { peer, kind: limit.kind, threshold: limit.threshold };
-    this.exempted |= rateMonitor.bit;
-    return undefined;
+    if (rateMonitor.exceptions?.cover(request)) {
+      this.exempted |= rateMonitor.bit;
+      return undefined;
+    }
+    // A request whose Origin-Realm is ambiguous is vulnerable without being counted.
+    const kind = unlessFlawed(() => limit.kindOf(request));
+    return kind === undefined ? undefined : { peer, kind, threshold: limit.threshold };
   }
 
   private statelessFateOf(request: Message): 'stopped' | 'relayed' | 'goes on' {

@@ -1,5 +1,5 @@
 import { avp, rawAvp } from '@roamwall/diameter';
-import { COUNTERMEASURE_NAMES } from '@roamwall/policy';
+import { COUNTERMEASURE_NAMES, s6aAvpLists } from '@roamwall/policy';
 import { air, answer, clr, idr, Message, nor, pur, rsr, ulr } from '@roamwall/simulator/messages';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
@@ -41,7 +41,7 @@ describe('modes', () => {
     expect(border.tally('DrOrMatch')).toEqual(ZERO);
     expect(COUNTERMEASURE_NAMES.join(' ')).toBe(
       'AppIdWL AppCmdCst RealmWLScr OhOrCstChk DrOrMatch VplmnORCst RealmIMSICst SubsIdenValid SpecAVPScr AVPInstChk ' +
-        'MsgRateMon TimeDistChk PreLocChk SrcHostValHss SrcHostValMme',
+        'AVPWLScr OhOrFrmChk DhDrFrmChk SesIdValChk MsgRateMon TimeDistChk PreLocChk SrcHostValHss SrcHostValMme',
     );
     for (const name of COUNTERMEASURE_NAMES) expect(COUNTERMEASURES[name].name).toBe(name);
   });
@@ -217,7 +217,8 @@ it('judges damaged messages without a fault of its own, and never quotes a whole
       VplmnORCst_Config: [{ Application_ID: S6A, Command_Codes: [316, 318] }],
       SpecAVPScr_Config: [316, 319].map((code) => ({ ...each(code), AVP_Value_Type: 'Enumerated', AVP_Value: '1' })),
       AVPInstChk_Config: [316, 319].map((code) => ({ ...each(code), Minimum_Instance: 1, Maximum_Instance: 1 })),
-      MsgRateMon_Config: [{ Application_ID: S6A, Command_Code: 318 }],
+      AVPWLScr_Config: s6aAvpLists(),
+      MsgRateMon_Config: [{ Application_ID: S6A, Command_Code: 318, Count_Per: 'Origin_Realm' }],
       TimeDistChk_Config: [{ Node_ID_1: '208', Node_ID_2: '311', Minimum_Transition_Time: 1 }],
     },
   );

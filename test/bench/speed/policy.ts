@@ -26,7 +26,7 @@ const MORE_AVPS =
   PUR-Flags CLR-Flags Trace-Reference EPS-Location-Information DRMP OC-Supported-Features`.split(/\s+/);
 
 /**
- * The recommended policy with all 15 countermeasures rejecting. `scale` multiplies the rows. One peer sends more AIRs
+ * The recommended policy with all 19 countermeasures rejecting. `scale` multiplies the rows. One peer sends more AIRs
  * and ULRs in a second than the highest threshold allows, so they are counted only where many peers share the load.
  */
 export function benchPolicy({ carriers, scale = 1 }) {

@@ -57,7 +57,7 @@ function widened({ format, tables }) {
 
 export const CONFIG = widened(demoPolicy());
 
-/** Detecting, no finding ends screening, so all 15 countermeasures see every message. */
+/** Detecting, no finding ends screening, so all 19 countermeasures see every message. */
 export const POLICIES = {
   enforcing: snapshotOf(compile(CONFIG), 'The enforcing policy'),
   detecting: snapshotOf(compile(widened(policyWith(DETECT))), 'The detecting policy'),

@@ -3,7 +3,7 @@ import { Dictionary, isBuiltIn, type VendorAvp } from './dictionary';
 import { VENDOR_NAMES } from './vendors';
 
 /** The tables whose rows name AVPs by a path. */
-export const PATH_TABLES = ['SpecAVPScr_Config', 'AVPInstChk_Config'] as const;
+export const PATH_TABLES = ['SpecAVPScr_Config', 'AVPInstChk_Config', 'AVPWLScr_Config'] as const;
 type PathTable = (typeof PATH_TABLES)[number];
 
 interface Stored<Values> {

@@ -19,6 +19,7 @@ const LIKENESSES: Partial<Record<TableName, Fields[]>> = {
     [...COMMAND, 'Message_Type', 'AVP_Name'],
   ],
   AVPInstChk_Config: [[...COMMAND, 'AVP_Name']],
+  AVPWLScr_Config: [['Application_ID', 'AVP_Name']],
   Exceptions: [['Countermeasure_Type', 'Reason']],
   Vendor_AVPs: [['Vendor_ID', 'AVP_Code']],
 };

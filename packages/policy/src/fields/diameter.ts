@@ -78,13 +78,16 @@ function joinedPath(value: unknown): unknown {
   return isPath ? names.map((name) => name.trim()).join(';') : value;
 }
 
-export const avpPath = (help: string): RequiredField<string> => ({
+export const avpPath = (help: string, maxDepth = MAX_AVP_DEPTH): RequiredField<string> => ({
   label: 'AVP',
   help: `${help} For a nested AVP, start at the top level: Subscription-Data;Subscriber-Status.`,
   kind: 'avpPath',
   presence: 'required',
-  range: `1 to ${MAX_AVP_DEPTH} names from the dictionary, in its letter case, joined with semicolons`,
-  schema: z.preprocess(joinedPath, exactTextSchema(1279, avpPathProblem)),
+  range: `1 to ${maxDepth} names from the dictionary, in its letter case, joined with semicolons`,
+  schema: z.preprocess(
+    joinedPath,
+    exactTextSchema(1279, (path) => avpPathProblem(path, maxDepth)),
+  ),
 });
 
 /** Spaces at the ends are kept, since they may be part of the value to match. */

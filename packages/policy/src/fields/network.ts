@@ -20,7 +20,7 @@ const labelsProblem =
     return `${refusal}${label === name ? '' : `, because of ${quote(label)}`}. ${advice}`;
   };
 
-const realmProblem = labelsProblem(
+export const realmProblem = labelsProblem(
   'a realm',
   /^(?:[a-z\d_][a-z\d-]*)?[a-z\d]$/i,
   'Between dots, use letters, digits and inner dashes; an underscore may only come first.',

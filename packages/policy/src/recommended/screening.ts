@@ -1,5 +1,6 @@
 import { Application, Command } from '@roamwall/diameter/dictionary';
 import { COUNTERMEASURE_NAMES, type CountermeasureName } from '../countermeasures';
+import { s6aAvpLists } from '../s6a-avp-lists';
 import type { ConfigFile } from '../tables';
 import { ofKind, type Peer } from './peers';
 
@@ -22,6 +23,10 @@ const SETTINGS: Readonly<Record<CountermeasureName, Setting | null>> = {
   SubsIdenValid: {},
   SpecAVPScr: {},
   AVPInstChk: {},
+  AVPWLScr: {},
+  OhOrFrmChk: {},
+  DhDrFrmChk: {},
+  SesIdValChk: {},
   MsgRateMon: {},
   // It needs travel times, and a guessed one flags real travellers.
   TimeDistChk: null,
@@ -97,5 +102,6 @@ export const screeningTables = (peers: readonly Peer[]): Tables => ({
     ...once.map(avpCount(command, 1)),
     ...atMostOnce.map(avpCount(command, 0)),
   ]),
+  AVPWLScr_Config: s6aAvpLists(),
   MsgRateMon_Config: [{ ...S6A, Command_Code: Command.RSR, Message_Threshold: resetsPerSecond(peers) }],
 });

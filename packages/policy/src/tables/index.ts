@@ -4,6 +4,7 @@ import { TABLE_NAMES, type TableName } from '../table-names';
 import { appCmdCstConfig } from './app-cmd-cst-config';
 import { appIdWlConfig } from './app-id-wl-config';
 import { avpInstChkConfig } from './avp-inst-chk-config';
+import { avpWlScrConfig } from './avp-wl-scr-config';
 import { exceptions } from './exceptions';
 import { foreignWlPeersCfgSets } from './foreign-wl-peers-cfg-sets';
 import type { Key } from './key';
@@ -36,6 +37,7 @@ const DEFINITIONS = {
   VplmnORCst_Config: vplmnOrCstConfig,
   SpecAVPScr_Config: specAvpScrConfig,
   AVPInstChk_Config: avpInstChkConfig,
+  AVPWLScr_Config: avpWlScrConfig,
   TimeDistChk_Config: timeDistChkConfig,
   MsgRateMon_Config: msgRateMonConfig,
   AppCmdCst_Config: appCmdCstConfig,

@@ -1,4 +1,4 @@
-import { integer } from '../fields/basic';
+import { enumeration, integer } from '../fields/basic';
 import { application, command } from '../fields/diameter';
 import { withDefault } from '../fields/field';
 import { unique } from '../rules/common';
@@ -8,7 +8,7 @@ const key = { fields: ['Application_ID', 'Command_Code'] } as const;
 
 export const msgRateMonConfig = defineTable({
   title: 'Rate limits',
-  help: 'How many requests of a command one foreign peer may send in a second, for MsgRateMon. A command with no row has no limit.',
+  help: 'How many requests of a command one foreign peer, or one realm behind it, may send in a second, for MsgRateMon. A command with no row has no limit.',
   single: false,
   neededBy: 'MsgRateMon',
   fields: {
@@ -22,6 +22,16 @@ export const msgRateMonConfig = defineTable({
         'requests a second',
       ),
       1000,
+    ),
+    Count_Per: withDefault(
+      enumeration(
+        {
+          label: 'Count per',
+          help: 'Whether the threshold is for all that a peer sends, or for each Origin-Realm behind it. The realms that Realm_List does not list for the peer share one count.',
+        },
+        { Peer: 'Peer', Origin_Realm: 'Origin-Realm' },
+      ),
+      'Peer',
     ),
   },
   key,

@@ -69,6 +69,16 @@ export const systemConfigOptions = defineTable({
       }),
       [],
     ),
+    Require_3GPP_Form_For_OhOrFrmChk: flag(
+      'Require 3GPP origin names',
+      'Whether OhOrFrmChk requires Origin-Host and Origin-Realm to end in mncNNN.mccNNN.3gppnetwork.org, as in TS 23.003. An answer that reports an error is not held to it.',
+      false,
+    ),
+    Require_3GPP_Form_For_DhDrFrmChk: flag(
+      'Require 3GPP destination names',
+      'Whether DhDrFrmChk requires Destination-Host and Destination-Realm to end in mncNNN.mccNNN.3gppnetwork.org, as in TS 23.003.',
+      false,
+    ),
     Error_Action_for_USBR_Failure: errorAction(
       'When the state store fails',
       'What becomes of a message whose subscriber state cannot be read. With Drop, an outage of the store stops roaming.',

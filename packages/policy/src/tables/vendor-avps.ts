@@ -22,7 +22,7 @@ const key = { fields: ['AVP_Name'], anyCase: ['AVP_Name'] } as const;
 
 export const vendorAvps = defineTable({
   title: 'Vendor AVPs',
-  help: 'The AVPs that this version adds to the built-in dictionary, so that SpecAVPScr and AVPInstChk can name them. Relaying an AVP needs no row.',
+  help: 'The AVPs that this version adds to the built-in dictionary, so that SpecAVPScr, AVPInstChk and AVPWLScr can name them. Relaying an AVP needs no row.',
   single: false,
   fields: {
     AVP_Name: avpName({ label: 'Name', help: 'What paths in other tables call this AVP.' }),
@@ -35,7 +35,7 @@ export const vendorAvps = defineTable({
     Members: withDefault(
       avpList({
         label: 'Members',
-        help: 'The AVPs that a grouped AVP holds, for the pickers to offer. With none, it may hold any.',
+        help: 'The AVPs that a grouped AVP holds, for the pickers to offer and AVPWLScr to allow. With none, a path may name any.',
       }),
       [],
     ),

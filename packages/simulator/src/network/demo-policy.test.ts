@@ -6,7 +6,7 @@ test('the demo policy compiles with no error and no warning', () => {
   expect(compile(demoPolicy())).toMatchObject({ ok: true, findings: [] });
 });
 
-test('it has all 15 on, in all three modes, and DrOrMatch only detects', () => {
+test('it has all 19 on, in all three modes, and DrOrMatch only detects', () => {
   const { tables } = compile(demoPolicy()).snapshot;
   const enabled = tables.Security_Countermeasure_Config.filter((row) => row.Admin_Status === 'Enable');
   const modes = Object.fromEntries(enabled.map((row) => [row.Countermeasure_Type, row.Operating_Mode]));

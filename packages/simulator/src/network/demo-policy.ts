@@ -1,5 +1,11 @@
 import { Application, Command, ResultCode, VENDOR_3GPP } from '@roamwall/diameter';
-import { CONFIG_FORMAT, COUNTERMEASURE_NAMES, type ConfigFile, type CountermeasureName } from '@roamwall/policy';
+import {
+  CONFIG_FORMAT,
+  COUNTERMEASURE_NAMES,
+  s6aAvpLists,
+  type ConfigFile,
+  type CountermeasureName,
+} from '@roamwall/policy';
 import {
   CARELESS_PEER,
   ENGINE,
@@ -14,7 +20,7 @@ import {
   type Peer,
 } from './topology';
 
-/** Resets a second that one peer may send. */
+/** Resets a second that one realm may send through a peer. */
 export const RESET_THRESHOLD = 5;
 const ATTACH_THRESHOLD = 20_000;
 
@@ -46,6 +52,10 @@ const ACTIONS: Record<CountermeasureName, Action> = {
   SubsIdenValid: DROP,
   SpecAVPScr: reject(5004),
   AVPInstChk: reject(5009),
+  AVPWLScr: reject(5008),
+  OhOrFrmChk: reject(5004),
+  DhDrFrmChk: reject(5009),
+  SesIdValChk: reject(5004),
   MsgRateMon: REJECT,
   TimeDistChk: DETECT,
   PreLocChk: REJECT,
@@ -69,7 +79,7 @@ const instances = (
   Minimum_Instance: number,
 ) => ({ ...S6A, Command_Code, Message_Type, AVP_Name, Minimum_Instance, Maximum_Instance: 1 }) as const;
 
-/** The policy that matches the simulated network, with all 15 countermeasures on. */
+/** The policy that matches the simulated network, with all 19 countermeasures on. */
 export function demoPolicy(): ConfigFile {
   const carriers = REGIONS.map(({ carrier }) => carrier);
   const everywhere = [CARELESS_PEER, SPARE_PEER];
@@ -143,6 +153,7 @@ export function demoPolicy(): ConfigFile {
         instances(Command.AIR, 'Request', 'Requested-EUTRAN-Authentication-Info', 0),
         instances(Command.IDR, 'Request', 'Subscription-Data;MSISDN', 0),
       ],
+      AVPWLScr_Config: s6aAvpLists(),
       TimeDistChk_Config: JOURNEYS.map(([Node_ID_1, Node_ID_2, Minimum_Transition_Time]) => ({
         Node_ID_1,
         Node_ID_2,
@@ -151,7 +162,7 @@ export function demoPolicy(): ConfigFile {
       MsgRateMon_Config: [
         { ...S6A, Command_Code: Command.ULR, Message_Threshold: ATTACH_THRESHOLD },
         { ...S6A, Command_Code: Command.AIR, Message_Threshold: ATTACH_THRESHOLD },
-        { ...S6A, Command_Code: Command.RSR, Message_Threshold: RESET_THRESHOLD },
+        { ...S6A, Command_Code: Command.RSR, Message_Threshold: RESET_THRESHOLD, Count_Per: 'Origin_Realm' },
       ],
       AppCmdCst_Config: [
         { Roamer_Type: 'Outbound_Roamer', ...S6A, Command_Codes: [Command.ULR, Command.AIR, Command.PUR, Command.NOR] },

@@ -53,7 +53,7 @@ export const ABUSES: Readonly<Record<CountermeasureName, Abuse>> = {
   },
   OhOrCstChk: {
     story: "claims a partner's realm from a host outside it",
-    script: only((serial) => air(inFrance(serial)).set('Origin-Host', 'mme1.intruder.example')),
+    script: only((serial) => air({ ...inFrance(serial), from: { ...FRANCE.mme(), host: 'mme1.intruder.example' } })),
   },
   DrOrMatch: {
     story: 'poses as a home MME to get authentication vectors',
@@ -81,6 +81,26 @@ export const ABUSES: Readonly<Record<CountermeasureName, Abuse>> = {
   AVPInstChk: {
     story: 'repeats an AVP to get more vectors',
     script: only((serial) => air(inFrance(serial)).repeat('Requested-EUTRAN-Authentication-Info', 2)),
+  },
+  AVPWLScr: {
+    story: 'hides a second subscriber inside a grouped AVP',
+    script: only((serial) =>
+      air(inFrance(serial)).add('Requested-EUTRAN-Authentication-Info;User-Name', victim(HOME, serial + 1)),
+    ),
+  },
+  OhOrFrmChk: {
+    story: 'writes a database query into its host name',
+    script: only((serial) =>
+      air({ ...inFrance(serial), from: { ...FRANCE.mme(), host: `mme1'or'1'='1.${FRANCE.realm}` } }),
+    ),
+  },
+  DhDrFrmChk: {
+    story: 'names a second destination, for the next relay to follow',
+    script: only((serial) => air({ ...inFrance(serial), to: HOME.hss() }).add('Destination-Host', HOME.hss(9).host)),
+  },
+  SesIdValChk: {
+    story: "sends a request under another MME's Session-Id",
+    script: only((serial) => air(inFrance(serial)).set('Session-Id', `${GERMANY.mme().host};1;${serial}`)),
   },
   MsgRateMon: {
     story: 'floods a home MME with resets',

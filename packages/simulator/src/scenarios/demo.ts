@@ -20,7 +20,7 @@ export interface DemoOptions {
 
 const BETWEEN_STEPS_MS = 200;
 const ROUND_OF_ABUSES_MS = 60_000;
-/** The first round is quick, so that a newcomer sees all 15 at once. */
+/** The first round is quick, so that a newcomer sees all 19 at once. */
 const FIRST_ROUND_MS = 5_000;
 const REDIAL_MS = { unreachable: 1_000, refused: 10_000 };
 

@@ -38,6 +38,7 @@ export class DictionaryService {
       return entriesOf(await storedRows(transaction, id, TABLE), {
         SpecAVPScr_Config: await storedRows(transaction, id, 'SpecAVPScr_Config'),
         AVPInstChk_Config: await storedRows(transaction, id, 'AVPInstChk_Config'),
+        AVPWLScr_Config: await storedRows(transaction, id, 'AVPWLScr_Config'),
       });
     }, ONE_MOMENT);
   }
