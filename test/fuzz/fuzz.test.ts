@@ -13,6 +13,7 @@ const QUICK = {
   path: [20, ['request relayed clean', 'request rejected', 'request dropped', 'answer replaced', 'CER answered 3010']],
   tshark: [1, ['compared: imsi', 'compared: visitedPlmn', 'compared for SpecAVPScr: UTF8String']],
   evidence: [300, ['a key zeroed', 'an IMSI masked', 'an MSISDN masked']],
+  capture: [80, ['intact', 'messages despite damage', 'The file is damaged in … place,']],
   config: [60, ['in force', 'a bad row of Peer_Nodes']],
   csv: [80, ['read', 'read, with bad rows']],
   workbook: [40, ['read', 'read, with bad rows']],

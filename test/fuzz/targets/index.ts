@@ -1,4 +1,5 @@
 import { avps } from './avps';
+import { capture } from './capture';
 import { config } from './config';
 import { dictionary } from './dictionary';
 import { evidence } from './evidence';
@@ -16,6 +17,7 @@ export const TARGETS = [
   path,
   tshark,
   evidence,
+  capture,
   config,
   csv,
   workbook,

@@ -62,7 +62,7 @@ export class CaptureFile {
     const { end } = this;
     while (this.at < end) {
       if (this.damaged) {
-        const resumes = format.resumesAt(this.at, end);
+        const resumes = format.resumesAt(this.at, end, last);
         if (resumes === undefined && !last) return;
         if (!resumes) {
           this.at++;
@@ -85,7 +85,7 @@ export class CaptureFile {
   }
 
   private resumesLater(format: Format): boolean {
-    for (let at = this.at + 1; at < this.end; at++) if (format.resumesAt(at, this.end)) return true;
+    for (let at = this.at + 1; at < this.end; at++) if (format.resumesAt(at, this.end, true)) return true;
     return false;
   }
 

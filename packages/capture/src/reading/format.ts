@@ -6,6 +6,6 @@ export const DAMAGED = -1;
 export interface Format {
   /** Reads the record at `at`. Returns its length, which may reach past `end` if it is of no use, or one of the above. */
   read(at: number, end: number): number;
-  /** After damage: whether a record starts at `at`, or nothing if that takes more bytes to tell. */
-  resumesAt(at: number, end: number): boolean | undefined;
+  /** After damage: whether a record starts at `at`, or nothing if that takes more bytes. `last` if the file ends at `end`. */
+  resumesAt(at: number, end: number, last: boolean): boolean | undefined;
 }

@@ -65,7 +65,6 @@ export class MessageStream implements Holder {
     carry.clear();
     this.opening = false;
     if (count > this.remainder) {
-      this.reportSkipped();
       this.inStep = false;
       this.explained = this.conversation.expected;
     }

@@ -10,6 +10,8 @@ const CHOOSE = 'choose a pcap or pcapng file, as tcpdump and Wireshark write';
 const UNPACK = 'unpack it and use the capture inside';
 const CONVERT = 'convert it with editcap -F pcapng';
 
+const ERF_METADATA = 27;
+
 type Kind = readonly [name: string, advice: string];
 
 /** Each is matched against the file's start in hex. */
@@ -69,7 +71,9 @@ function isErf(head: Buffer): boolean {
     const year = 1970 + head.readUInt32LE(at + 4) / 31_557_600;
     const type = head[at + 8]! & 0x7f;
     const length = head.readUInt16BE(at + 10);
-    if (year < 1995 || year > 2070 || type < 1 || type > 27 || length < 16 || length > 10_000) return false;
+    // A record of metadata, with which a file may start, needs no time.
+    if (type !== ERF_METADATA && (year < 1995 || year > 2070)) return false;
+    if (type < 1 || type > ERF_METADATA || length < 16 || length > 10_000) return false;
     if (head.readUInt16BE(at + 14) > 10_000) return false;
   }
   return records > 0;

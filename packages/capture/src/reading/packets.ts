@@ -32,7 +32,7 @@ export class Packets {
   read(linkType: number, bytes: Buffer, start: number, end: number, missing: number, time: number): void {
     const { reading } = this;
     reading.beginPacket(time);
-    if (missing > 0) reading.warnings.otherCuts++;
+    if (missing > 0) reading.warnings.allCuts++;
     const at = ipStartOf(linkType, bytes, start, end);
     if (at === UNKNOWN_LINK) reading.warnings.addLinkType(linkType);
     else if (at === TUNNEL) reading.warnings.add('tunnel');

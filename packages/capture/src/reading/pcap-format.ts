@@ -62,23 +62,26 @@ export class PcapFormat implements Format {
     return this.headerLength + kept;
   }
 
-  /** Nothing marks a record, so it must be whole, near the last in time, and followed by its like. */
-  resumesAt(at: number, end: number): boolean | undefined {
-    if (this.linkType < 0) return false;
-    if (at + this.headerLength > end) return undefined;
-    if (!this.isLikely(at, this.seconds)) return false;
-    const next = at + this.headerLength + this.view.getUint32(at + 8, this.little);
-    if (next === end) return true;
-    if (next + this.headerLength > end) return undefined;
-    return this.isLikely(next, this.view.getUint32(at, this.little));
-  }
-
-  private isLikely(at: number, near: number): boolean {
+  /** Nothing marks a record, so several in a row must look like one: two if they are near the last in time, else four. */
+  resumesAt(start: number, end: number, last: boolean): boolean | undefined {
     const { view, little } = this;
-    const kept = view.getUint32(at + 8, little);
-    const original = view.getUint32(at + 12, little);
-    if (kept < 20 || kept > original || original > Limit.PacketBytes) return false;
-    if (view.getUint32(at + 4, little) >= 1000 * this.ticksPerMs) return false;
-    return near < 0 || Math.abs(view.getUint32(at, little) - near) <= DAY_SECONDS;
+    if (this.linkType < 0) return false;
+    let needed = 2;
+    for (let at = start, count = 0, before = this.seconds; count < needed; count++) {
+      if (last && at === end) return needed === 2 || count > 1;
+      if (at + this.headerLength > end) return undefined;
+      const seconds = view.getUint32(at, little);
+      const kept = view.getUint32(at + 8, little);
+      const original = view.getUint32(at + 12, little);
+      if (kept < 20 || kept > original || view.getUint32(at + 4, little) >= 1000 * this.ticksPerMs) return false;
+      if (Math.abs(seconds - before) > DAY_SECONDS) {
+        if (count > 0) return false;
+        needed = 4;
+      }
+      before = seconds;
+      at += this.headerLength + kept;
+      if (original > Limit.PacketBytes || at - start > Limit.PacketBytes) return false;
+    }
+    return true;
   }
 }

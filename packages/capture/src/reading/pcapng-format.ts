@@ -8,6 +8,8 @@ const Block = { Section: 0x0a0d0d0a, Interface: 1, ObsoletePacket: 2, SimplePack
 const Option = { End: 0, Resolution: 9, Offset: 14 } as const;
 const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
 const MIN_BLOCK_LENGTH = 12;
+/** A damaged time must still make a Date. */
+const LATEST_TIME = Date.UTC(9999, 0);
 
 /** Of the blocks that are read. */
 const MIN_LENGTHS = new Map<number, number>([
@@ -20,6 +22,8 @@ const MIN_LENGTHS = new Map<number, number>([
 
 /** Journal entries and custom blocks, which Wireshark numbers as frames too. */
 const NUMBERED = new Set([9, 0xbad, 0x40000bad]);
+/** These and the lists of names and of secrets may be of any length, and are skipped unseen. */
+const UNBOUNDED = new Set([...NUMBERED, 4, 10]);
 
 class Interface {
   ticksPerSecond = 1_000_000n;
@@ -43,7 +47,7 @@ class Interface {
       this.baseTicks = Number(ticks % this.ticksPerSecond);
       this.rate = Number(this.ticksPerSecond);
     }
-    return this.baseMs + ((this.baseTicks + low) * 1000) / this.rate;
+    return Math.max(0, Math.min(LATEST_TIME, this.baseMs + ((this.baseTicks + low) * 1000) / this.rate));
   }
 }
 
@@ -73,8 +77,11 @@ export class PcapngFormat implements Format {
     const length = view.getUint32(at + 4, little);
     const least = MIN_LENGTHS.get(type);
     if (length < (least ?? MIN_BLOCK_LENGTH) || length % 4 !== 0) return DAMAGED;
-    // Of the blocks that are skipped, only lists of names and of secrets grow this long.
-    if (length > Limit.PacketBytes) return type === 4 || type === 10 ? length : DAMAGED;
+    if (length > Limit.PacketBytes) {
+      if (!UNBOUNDED.has(type)) return DAMAGED;
+      if (NUMBERED.has(type)) this.reading.frame++;
+      return length;
+    }
     if (at + length > end) return INCOMPLETE;
     const last = at + length - 4;
     if (view.getUint32(last, little) !== length) return DAMAGED;

@@ -24,7 +24,11 @@ export class Associations {
     const tag = int32(bytes, start + 4);
     const known = this.named.get(keyOf(ports, tag));
     // Both directions may have the same ports and, in a made-up capture, the same tag.
-    if (known && known !== onPath?.reverse) return known;
+    if (known && known !== onPath?.reverse) {
+      if (!onPath || onPath.tag !== undefined || known.reverse.tag !== undefined) return known;
+      // The two directions were first seen on different paths, and taken for two associations.
+      known.handOverTo(onPath);
+    }
     const direction =
       (onPath?.tag === undefined ? onPath : undefined) ??
       this.unnamed.get(ports)?.findLast(({ reverse }) => repliesTo(reverse, bytes, start, end)) ??

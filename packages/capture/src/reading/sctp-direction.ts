@@ -22,7 +22,7 @@ const identifiersOf = (bytes: Buffer, message: number): number =>
 export class SctpDirection {
   readonly reverse: SctpDirection;
   tag: number | undefined = undefined;
-  readonly received: TsnSet;
+  received: TsnSet;
   /** The first and the latest, while no packet has been seen to come back. */
   requests: number[] | undefined = undefined;
   private readonly reversed: boolean;
@@ -65,6 +65,13 @@ export class SctpDirection {
     this.fragments ??= new SctpFragments(association);
     const whole = this.fragments.add(message, number, flags, bytes, start, end);
     if (whole) this.read(whole, 0, whole.length, ppid);
+  }
+
+  /** Without its tag, this one's paths will find `heir` at their next packets. */
+  handOverTo(heir: SctpDirection): void {
+    [heir.received, this.received] = [this.received, heir.received];
+    [heir.fragments, this.fragments] = [this.fragments, heir.fragments];
+    this.tag = undefined;
   }
 
   hasAsked(bytes: Buffer, answer: number): boolean {

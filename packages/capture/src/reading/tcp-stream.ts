@@ -19,6 +19,17 @@ interface Segment {
   readonly frame: number;
 }
 
+/** After all that start no later. */
+function placeOf(segments: readonly Segment[], position: number): number {
+  let low = 0;
+  for (let high = segments.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (segments[middle]!.position <= position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Puts one direction's segments in order. A position is a sequence number that does not wrap around. */
 export class TcpStream implements Waiter {
   started = false;
@@ -81,9 +92,8 @@ export class TcpStream implements Waiter {
     }
     if (!this.waiting) reading.startWaiting(this);
     const waiting = (this.waiting ??= []);
-    const place = waiting.findLastIndex((segment) => segment.position <= position) + 1;
     const data = copyOf(bytes, start, end);
-    waiting.splice(place, 0, { position, length, data, time: reading.time, frame: reading.frame });
+    waiting.splice(placeOf(waiting, position), 0, { position, length, data, time: reading.time, frame: reading.frame });
     this.waitingBytes += data.length + PIECE_OVERHEAD;
     if (waiting.length > Limit.FlowPieces || this.waitingBytes > Limit.FlowBytes) {
       if (this.conversation.matters) reading.warnings.add('flow');

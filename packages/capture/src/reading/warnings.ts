@@ -38,8 +38,8 @@ const LINK_TYPES_NAMED = 5;
 export class Warnings {
   /** What is wrong with the file's end. */
   ending: string | undefined;
-  /** Packets that were cut short and are not known to be Diameter. They matter if none is found. */
-  otherCuts = 0;
+  /** Packets that were cut short, whatever they carry. They all matter if no Diameter is found. */
+  allCuts = 0;
   private readonly counts = new Map<Trouble, number>();
   private readonly linkTypes = new Map<number, number>();
 
@@ -54,7 +54,7 @@ export class Warnings {
   sentences(frames: number, messages: number): string[] {
     const sentences = this.ending ? [this.ending] : [];
     if (this.linkTypes.size > 0) sentences.push(this.aboutLinkTypes());
-    if (messages === 0) this.add('cut', this.otherCuts);
+    if (messages === 0) this.add('cut', this.allCuts - (this.counts.get('cut') ?? 0));
     for (const trouble of Object.keys(SENTENCES) as Trouble[]) {
       const count = this.counts.get(trouble);
       if (count) sentences.push(SENTENCES[trouble](count));
