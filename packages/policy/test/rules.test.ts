@@ -240,6 +240,10 @@ const travel = (minutes) => ({
   ...adding(CM, { Countermeasure_Type: 'TimeDistChk' }),
   ...adding(TIMES, { Minimum_Transition_Time: minutes }),
 });
+const builtIn = (options = {}) => ({
+  ...adding(CM, { Countermeasure_Type: 'TimeDistChk' }),
+  System_Config_Options: { Use_Builtin_Travel_Times: true, ...options },
+});
 const skips = [`${CM} 2 Continue_If_Vulnerable`, adding(CM, detecting())];
 
 const WARNINGS = [
@@ -271,6 +275,19 @@ const WARNINGS = [
     'Peer_Nodes 3 Peer_Name',
     { [CM]: [enabled('DrOrMatch', on('A')), enabled('OhOrCstChk', { Admin_Status: 'Disable' })] },
     { [CM]: [enabled('DrOrMatch', on('A')), enabled('OhOrCstChk', on('B'))] },
+  ],
+  ['a built-in time outlasts the default TTL', 'TTL_Config', builtIn(), builtIn({ Builtin_Travel_Speed: 3200 })],
+  [
+    'a built-in time outlasts the TTL',
+    'TTL_Config 1 State_Data_TTL',
+    { ...builtIn(), ...ttl('TimeDistChk', 18 * 3600) },
+    { ...builtIn(), ...ttl('TimeDistChk', 19 * 3600) },
+  ],
+  [
+    'a row outlasts the built-in times and the TTL',
+    'TTL_Config 1 State_Data_TTL',
+    { ...travel(1441), ...builtIn(), ...ttl('TimeDistChk', 86400) },
+    { ...travel(1440), ...builtIn(), ...ttl('TimeDistChk', 86400) },
   ],
   ['a journey outlasts the default TTL', 'TTL_Config', travel(361), travel(360)],
   [
@@ -331,4 +348,11 @@ describe('warnings', () => {
     expect(compile(policy(doubtful)).ok).toBe(true);
     expect(findingsOf(kept)).toEqual([]);
   });
+});
+
+test('the travel times may be empty with the built-in ones, and the error says so', () => {
+  expect(compile(policy(builtIn())).ok).toBe(true);
+  expect(compile(policy(builtIn({ Use_Builtin_Travel_Times: false }))).findings).toEqual([
+    { severity: 'error', table: TIMES, message: expect.stringContaining('turn on Use_Builtin_Travel_Times') },
+  ]);
 });

@@ -29,6 +29,7 @@ function gatherFacts(entries: Entries): Facts {
     provisioned: new Set(entries.Security_Countermeasure_Config?.map(({ values }) => values.Countermeasure_Type)),
     originHost: entries.Local_Node?.[0]?.values.Origin_Host,
     places: entries.System_Config_Options?.[0]?.values.MCC_Or_VPLMNID,
+    builtInTravelTimes: entries.System_Config_Options?.[0]?.values.Use_Builtin_Travel_Times,
   };
 }
 

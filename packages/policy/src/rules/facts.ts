@@ -46,4 +46,5 @@ export interface Facts {
   readonly provisioned: ReadonlySet<CountermeasureName | undefined>;
   readonly originHost?: string;
   readonly places?: 'MCC_Based' | 'VPLMNID_Based';
+  readonly builtInTravelTimes?: boolean;
 }

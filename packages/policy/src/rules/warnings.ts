@@ -1,3 +1,4 @@
+import { longestMinutes } from '@roamwall/geography/travel-time';
 import {
   COUNTERMEASURE_NAMES,
   DEFAULT_TTL_SECONDS,
@@ -78,6 +79,15 @@ function ttlOf({ TTL_Config: rows }: Entries, name: CountermeasureName): { secon
   return takesDefault ? { seconds: DEFAULT_TTL_SECONDS, place: { table: 'TTL_Config' } } : undefined;
 }
 
+function longestJourney({ TimeDistChk_Config: rows = [], System_Config_Options: options }: Entries) {
+  const listed = rows.reduce((most, { values }) => Math.max(most, values.Minimum_Transition_Time ?? 0), 0);
+  const { Use_Builtin_Travel_Times: isOn, Builtin_Travel_Speed: speed } = options?.[0]?.values ?? {};
+  const builtIn = isOn && speed ? longestMinutes(speed) : 0;
+  return builtIn > listed
+    ? { minutes: builtIn, source: 'built-in travel time' }
+    : { minutes: listed, source: 'Minimum_Transition_Time' };
+}
+
 function shortLifetimes(entries: Entries, findings: Findings): void {
   const warnUnder = (name: CountermeasureName, needed: number, consequence: string) => {
     const ttl = ttlOf(entries, name);
@@ -88,14 +98,11 @@ function shortLifetimes(entries: Entries, findings: Findings): void {
     );
   };
   if (rowOf(entries, 'TimeDistChk')) {
-    const minutes = (entries.TimeDistChk_Config ?? []).reduce(
-      (most, { values }) => Math.max(most, values.Minimum_Transition_Time ?? 0),
-      0,
-    );
+    const { minutes, source } = longestJourney(entries);
     warnUnder(
       'TimeDistChk',
       minutes * 60,
-      `sooner than the longest Minimum_Transition_Time of ${minutes} minutes, so it misses some impossible journeys`,
+      `sooner than the longest ${source} of ${minutes} minutes, so it misses some impossible journeys`,
     );
   }
   for (const name of REGISTRATION_CHECK_NAMES) {
@@ -154,7 +161,7 @@ export const WARNINGS = [
   },
   { says: 'No enabled countermeasure covers a foreign peer.', check: unscreenedPeers },
   {
-    says: "TimeDistChk's TTL is shorter than a Minimum_Transition_Time, or PreLocChk, SrcHostValHss or SrcHostValMme enforces with a TTL under 7 days and an If_No_State other than Detect.",
+    says: "TimeDistChk's TTL is shorter than a Minimum_Transition_Time or a built-in travel time that is in use, or PreLocChk, SrcHostValHss or SrcHostValMme enforces with a TTL under 7 days and an If_No_State other than Detect.",
     check: shortLifetimes,
   },
   {

@@ -9,9 +9,8 @@ const key = { fields: ['Node_ID_1', 'Node_ID_2'], anyOrder: true } as const;
 
 export const timeDistChkConfig = defineTable({
   title: 'Travel times',
-  help: 'The shortest possible journey between two places, for TimeDistChk. A row holds in both directions.',
+  help: 'The shortest possible journey between two places, for TimeDistChk. A row holds in both directions, and wins over a built-in time.',
   single: false,
-  neededBy: 'TimeDistChk',
   fields: {
     Node_ID_1: nodeId({
       label: 'Place 1',
@@ -30,6 +29,16 @@ export const timeDistChkConfig = defineTable({
   },
   key,
   rules: [
+    {
+      says: 'While TimeDistChk has a row in Security_Countermeasure_Config, this table has at least one, unless Use_Builtin_Travel_Times is on.',
+      checkTable(entries, report, { provisioned, builtInTravelTimes }) {
+        if (entries.length > 0 || !provisioned.has('TimeDistChk') || builtInTravelTimes !== false) return;
+        report.error(
+          {},
+          'TimeDistChk needs this table, even while disabled. Add a row, turn on Use_Builtin_Travel_Times in System_Config_Options, or remove TimeDistChk from Security_Countermeasure_Config.',
+        );
+      },
+    },
     unique(key),
     {
       says: 'Every place is an MCC or every place is a VPLMN ID, as MCC_Or_VPLMNID in System_Config_Options says.',
