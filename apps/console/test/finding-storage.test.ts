@@ -12,6 +12,7 @@ const EVIDENCE = {
   visitedPlmn: '21401',
   snapshot: { number: 7, version: 'live' },
   rule: { table: 'Realm_List', row: 2 },
+  journey: { from: '72405', to: '405857', neededMinutes: 690, takenMinutes: 240 },
 };
 const gap = (serial, count) => ({ serial, time: '2026-03-01T10:00:00.000Z', countermeasure: 'DrOrMatch', count });
 
@@ -35,7 +36,12 @@ test('every field, the message and each gap are stored once, however often they 
   const [one, two, ...more] = await findings.feed.after(0, 10);
   expect([one, more]).toEqual([{ ...first, id: expect.any(Number), engine: 'a' }, []]);
   expect(await findings.find(one.id)).toEqual({ ...one, message });
-  expect(await findings.find(two.id)).toMatchObject({ message: null, snapshot: null, rule: { row: null } });
+  expect(await findings.find(two.id)).toMatchObject({
+    message: null,
+    snapshot: null,
+    rule: { row: null },
+    journey: null,
+  });
   expect([await findings.feed.latestId(), await findings.feed.after(one.id, 10)]).toEqual([two.id, [two]]);
   await expect(findings.find(two.id + 1)).rejects.toMatchObject({ code: 'NOT_FOUND' });
   expect(await sql(server.databaseUrl, 'SELECT sum(count)::int FROM "FindingGap"')).toEqual([{ sum: 42 }]);

@@ -11,9 +11,10 @@ import { policyWith, REJECT } from './simulated-policy';
 function evidenceOf({ firewall }) {
   const found = [];
   firewall.findingListeners.push((_countermeasure, describe, scene) => {
-    const { foreignPeer, imsi, visitedPlmn, rule } = scene;
+    const { foreignPeer, imsi, visitedPlmn, rule, journey } = scene;
     const values = firewall.snapshot.tables[rule.table][rule.row - 1];
-    found.push({ ...describe(), foreignPeer, imsi, visitedPlmn, ...rule, values, message: scene.keepMessage(16_384) });
+    const message = scene.keepMessage(16_384);
+    found.push({ ...describe(), foreignPeer, imsi, visitedPlmn, journey, ...rule, values, message });
   });
   return found;
 }
@@ -64,6 +65,13 @@ test('each of the 19 names the row behind its finding, and keeps the message tha
     SrcHostValHss: own('SrcHostValHss'),
     SrcHostValMme: own('SrcHostValMme'),
   });
+  expect(of('TimeDistChk').journey).toEqual({
+    from: quoted('TimeDistChk', /from (\S+)/).replace('/', ''),
+    to: of('TimeDistChk').visitedPlmn,
+    neededMinutes: Number(quoted('TimeDistChk', /takes (\d+)/)),
+    takenMinutes: 0,
+  });
+  expect(of('PreLocChk').journey).toBeNull();
   for (const { message, sessionId, imsi, peer, foreignPeer } of found) {
     const decoded = decodeMessage(message);
     expect([sessionId, foreignPeer]).toEqual([valueOf(decoded, 'Session-Id'), peer]);

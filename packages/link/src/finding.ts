@@ -11,6 +11,17 @@ const countermeasure = z.string().max(64);
 /** Counts up within one run of the engine, so what is reported twice is stored once. */
 const serial = z.int().positive();
 
+const mccMnc = z.string().regex(/^\d{5,6}$/);
+
+/** A move between two networks. `neededMinutes` is null if no time is known for it. */
+export const journeySchema = z.object({
+  from: mccMnc,
+  to: mccMnc,
+  neededMinutes: z.int().nonnegative().nullable(),
+  takenMinutes: z.int().nonnegative(),
+});
+export type ReportedJourney = z.infer<typeof journeySchema>;
+
 export const reportedFindingSchema = z.object({
   serial,
   time: z.iso.datetime(),
@@ -35,12 +46,7 @@ export const reportedFindingSchema = z.object({
     .regex(/^\d{6,15}$/)
     .nullable()
     .default(null),
-  /** MCC and MNC. */
-  visitedPlmn: z
-    .string()
-    .regex(/^\d{5,6}$/)
-    .nullable()
-    .default(null),
+  visitedPlmn: mccMnc.nullable().default(null),
   /** The policy that judged the message. */
   snapshot: snapshotLabelSchema.nullable().default(null),
   /** The table behind the finding, and its row, counted from 1. A null row means that none admits the message. */
@@ -48,6 +54,8 @@ export const reportedFindingSchema = z.object({
     .object({ table: z.string().max(64), row: z.int().positive().nullable() })
     .nullable()
     .default(null),
+  /** The move that TimeDistChk found. */
+  journey: journeySchema.nullable().default(null),
   /** In base64, with its authentication vectors zeroed. Its header says how long it was. */
   message: z
     .base64()

@@ -29,7 +29,7 @@ function stage() {
       };
     };
     const keepMessage = (most) => Buffer.alloc(Math.min(bytes, most));
-    const scene = { foreignPeer: peer, imsi: null, visitedPlmn: null, rule: null, keepMessage };
+    const scene = { foreignPeer: peer, imsi: null, visitedPlmn: null, rule: null, journey: null, keepMessage };
     for (let count = 0; count < times; count++) spool.add(countermeasure, describe, scene);
   }
 

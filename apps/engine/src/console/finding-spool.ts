@@ -77,6 +77,7 @@ export class FindingSpool {
       visitedPlmn: scene.visitedPlmn,
       snapshot: this.running(),
       rule: scene.rule,
+      journey: scene.journey,
       message: message.toString('base64'),
     };
     const bytes = Buffer.byteLength(JSON.stringify(finding));

@@ -1,4 +1,4 @@
-import type { ReportedFinding } from '@roamwall/link';
+import type { ReportedFinding, ReportedJourney } from '@roamwall/link';
 import type { VulnerableMessage } from '../../server/generated/client';
 import { partnerOf } from './partner';
 import { drawTier } from './tiers';
@@ -6,7 +6,7 @@ import { drawTier } from './tiers';
 /** Not masked. */
 export type StoredFinding = Omit<ReportedFinding, 'serial' | 'message'> & { id: number; engine: string };
 
-export function rowOf({ snapshot, rule, message, ...finding }: ReportedFinding) {
+export function rowOf({ snapshot, rule, journey, message, ...finding }: ReportedFinding) {
   const row = {
     ...finding,
     ...partnerOf(finding),
@@ -14,6 +14,7 @@ export function rowOf({ snapshot, rule, message, ...finding }: ReportedFinding) 
     version: snapshot?.version,
     ruleTable: rule?.table,
     ruleRow: rule?.row,
+    journey: journey ?? undefined,
     tier: drawTier(),
   };
   return { row, message };
@@ -32,5 +33,6 @@ export function findingOf(row: VulnerableMessage): StoredFinding {
     commandCode: Number(row.commandCode),
     snapshot: snapshot === null || version === null ? null : { number: Number(snapshot), version },
     rule: ruleTable === null ? null : { table: ruleTable, row: ruleRow === null ? null : Number(ruleRow) },
+    journey: row.journey as ReportedJourney | null,
   };
 }

@@ -14,6 +14,7 @@ import { Time } from '../../../components/time';
 import { ACTIONS } from '../../findings/components/actions';
 import { Section } from '../../versions/components/section';
 import { AvpTree } from './avp-tree';
+import { Journey } from './journey';
 import { PolicyRow } from './policy-row';
 import { visible } from './visible';
 
@@ -29,6 +30,11 @@ export function FindingDetails({ id }: { id: number }) {
           <Verdict finding={finding} />
           <Facts facts={factsOf(finding)} />
           <Actions finding={finding} />
+          {finding.journey && (
+            <Section title="Journey">
+              <Journey journey={finding.journey} />
+            </Section>
+          )}
           <Section title="Policy">
             <PolicyRow snapshot={finding.snapshot} rule={finding.rule} />
           </Section>

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "VulnerableMessage" ADD COLUMN     "journey" JSONB;
