@@ -5,6 +5,11 @@ import { thirdPartyNotices } from './notices.js';
 import { build } from './prepare.js';
 import { fail, ROOT, stopWithNpm } from './run.js';
 
+// npm hands --global on to the install that prepares its clone, and then reports success with a link to a deleted folder.
+if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true') {
+  fail('npm cannot install Roamwall globally from git; run `npm pack` in a clone, and install the tarball.');
+}
+
 // pnpm runs it too, after installing, which is the first step of the build below.
 if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
   stopWithNpm();
