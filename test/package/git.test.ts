@@ -1,7 +1,7 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { onTestFinished, test } from 'vitest';
-import { ROOT } from '../lifecycle/processes';
+import { expect, onTestFinished, test } from 'vitest';
+import { launch, ROOT } from '../lifecycle/processes';
 import { needs, needsCommand } from '../support/needs';
 import { expectDemoToRun } from './demo';
 import { BUILD_MS, newFolder, publicFolder, succeed } from './outside';
@@ -29,4 +29,11 @@ test('installed from a git URL, it runs the demo', { timeout: BUILD_MS }, async 
   await succeed(project, 'npm', 'install', `git+file://${repository}`);
   rmSync(repository, { recursive: true });
   await expectDemoToRun(project, { cwd: project });
+});
+
+test('a global install from git, which npm would leave broken, is refused', async () => {
+  // As npm sets them for the install that prepares its clone.
+  const env = { _PACOTE_NO_PREPARE_: 'git+file:///roamwall', npm_config_global: 'true' };
+  const run = launch(process.execPath, ['scripts/pack.js'], { env });
+  expect([await run.ended, run.stderr]).toEqual([1, expect.stringContaining('and install the tarball')]);
 });
