@@ -89,13 +89,19 @@ const compiledInto = (next) =>
     .map((entry) => join(entry.parentPath, entry.name).slice(EMBEDDED_NEXT.length))
     .flatMap((path) => noticesIn(join(next, path)).map((text) => [`next${path}`, text]));
 
+/** A file of public data names its sources in `credit`. */
+const creditsIn = (workspace) =>
+  readdirSync(join(workspace, 'src'), { recursive: true })
+    .filter((path) => path.endsWith('.json'))
+    .map((path) => [
+      `Data in ${manifestIn(workspace).name}: ${path}`,
+      JSON.parse(readFileSync(join(workspace, 'src', path), 'utf8')).credit,
+    ])
+    .filter(([, credit]) => credit);
+
 export function thirdPartyNotices() {
   const workspaces = WORKSPACES.map((path) => join(ROOT, path)).filter((path) => existsSync(join(path, 'src')));
-  const sections = new Map([
-    ...libraries(workspaces).flatMap(sectionsOf),
-    // For public data that a workspace holds.
-    ...workspaces.flatMap((folder) => noticesIn(folder).map((text) => [`Data in ${manifestIn(folder).name}`, text])),
-  ]);
+  const sections = new Map([...libraries(workspaces).flatMap(sectionsOf), ...workspaces.flatMap(creditsIn)]);
   return [
     'Roamwall holds code or data from these libraries, or from libraries that depend on them.\n',
     ...[...sections.keys()].sort().map((title) => `${'='.repeat(80)}\n${title}\n\n${sections.get(title)}\n`),

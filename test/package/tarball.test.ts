@@ -91,6 +91,7 @@ describe('the package', () => {
     const bundled = new Set([...bundles().flatMap(librariesIn), 'next', 'react', 'uplot', 'tailwindcss']);
     expect([...bundled].filter((name) => !notices.includes(`=\n${name} `))).toEqual([]);
     expect(notices).toMatch(/^commander .*\n\n[^=]*Copyright/m);
+    expect(notices).toContain('GeoNames (CC BY 4.0)');
 
     const licences = filesIn(join(installed, 'node_modules'))
       .filter((path) => /(^|node_modules\/)(@[^/]+\/)?[^/]+\/package\.json$/.test(path))
