@@ -1,4 +1,4 @@
-import { TABLE_NAMES, TABLES } from '@roamwall/policy';
+import { s6aAvpLists, TABLE_NAMES, TABLES } from '@roamwall/policy';
 import { fieldOf, fill, gridRows, press, saveRow } from './support/actions';
 import { expect, test } from './support/fixtures';
 
@@ -130,3 +130,12 @@ for (const table of TABLE_NAMES.filter((name) => TABLES[name].single)) {
     }
   });
 }
+
+test('one click loads the S6a lists into a draft', async ({ page, newDraft }) => {
+  const draft = await newDraft({ AVPWLScr_Config: [] });
+  await page.goto(draft.at('/tables/AVPWLScr_Config'));
+  await press(page, 'Load the S6a lists');
+  await expect(gridRows(page).first()).toContainText('316 ULR');
+  await expect(page.getByRole('button', { name: 'Load the S6a lists' })).toBeHidden();
+  expect(await draft.stored('AVPWLScr_Config')).toEqual(s6aAvpLists());
+});

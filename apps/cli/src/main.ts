@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   console: () => import('./commands/console'),
   engine: () => import('./commands/engine'),
   check: () => import('./commands/check'),
+  'avp-lists': () => import('./commands/avp-lists'),
   backup: () => import('./commands/backup'),
   restore: () => import('./commands/restore'),
   'reset-password': () => import('./commands/reset-password'),

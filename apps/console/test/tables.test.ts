@@ -1,3 +1,4 @@
+import { s6aAvpLists } from '@roamwall/policy';
 import { createTRPCClient, httpBatchLink } from '@trpc/client';
 import { expect, test } from 'vitest';
 import { useConsoles } from './harness';
@@ -43,6 +44,22 @@ test('rows are inserted at the end, changed in place and deleted, each with an a
     items: [{ action: 'version.copy' }],
     nextCursor: null,
   });
+});
+
+test('the S6a lists load into a draft once, after its own rows, and are audited', async () => {
+  const { trpc, rows } = await editing();
+  const allowed = { version: 'draft', table: 'AVPWLScr_Config' };
+  const [own] = await rows(allowed);
+  const others = s6aAvpLists().filter(({ AVP_Name }) => AVP_Name !== own.values.AVP_Name);
+  expect(await trpc.tables.loadS6aAvpLists.mutate({ version: 'draft' })).toEqual({ added: others.length });
+  expect((await rows(allowed)).map(({ values }) => values)).toEqual([own.values, ...others]);
+  for (const version of ['draft', 'live']) {
+    await expect(trpc.tables.loadS6aAvpLists.mutate({ version })).rejects.toMatchObject({ data: { code: 'CONFLICT' } });
+  }
+  expect((await trpc.audit.list.query({ version: 'draft', limit: 2 })).items).toMatchObject([
+    { ...allowed, actor: 'admin', action: 'table.loadS6aLists', after: { 'ULR-Flags (Request)': [316] } },
+    { action: 'version.copy' },
+  ]);
 });
 
 test('a bad row is refused field by field, and the old one stays', async () => {

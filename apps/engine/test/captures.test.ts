@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeMessage, valueOf } from '@roamwall/diameter';
-import { answer, Message, resultOf } from '@roamwall/simulator';
+import { s6aAvpLists } from '@roamwall/policy';
+import { air, answer, Message, resultOf } from '@roamwall/simulator';
 import { describe, expect, it } from 'vitest';
+import { Border, row } from '../../../packages/screening/test/border';
 import { needsCommand, needsShared, SHARED } from '../../../test/support/needs';
 import { network, rawTo } from './network';
-import { GX, home, S6A } from './policy';
+import { france, GX, home, S6A } from './policy';
 import { messagesIn } from './tshark';
 
 const FOLDER = join(SHARED, 'captures');
@@ -92,3 +94,25 @@ it.for(['snice.hex', 'bromelia.hex'])(
     }
   },
 );
+
+it.for([
+  // Origin-Host is 127.0.0.1.
+  ['snice.hex', ['19 OhOrFrmChk']],
+  // Origin-Host was changed after the Session-Id was made.
+  ['bromelia.hex', ['3 SesIdValChk', '4 SesIdValChk']],
+  // An address of the family 0x9210.
+  ['magma-nsa.pcap', ['8 AVPWLScr']],
+  // Session-Id has -s6a between the host and the semicolon.
+  ['magma-inbound-roaming.pcapng', ['7 SesIdValChk', '11 SesIdValChk', '77 SesIdValChk']],
+])('in %s the checks of form find only what breaks RFC 6733', ([file, expected], context) => {
+  const detecting = { Operating_Mode: 'Detection_Only', Continue_If_Vulnerable: true };
+  const rows = ['AVPWLScr', 'OhOrFrmChk', 'DhDrFrmChk', 'SesIdValChk'].map((name) => row(name, detecting));
+  const border = new Border(rows, { AVPWLScr_Config: s6aAvpLists() });
+  const found = load(context, file).flatMap((message, index) => {
+    if (message.applicationId === 0) return [];
+    if (message.request) border.ingress(message);
+    else border.egress(air({ from: home.mme(), to: france, imsi: france.imsi() })).reply(message);
+    return border.findings.splice(0).map(({ countermeasure }) => `${index + 1} ${countermeasure}`);
+  });
+  expect([found, border.failures]).toEqual([expected, []]);
+});

@@ -171,6 +171,28 @@ test('two engines hold one threshold, which junk that is stopped earlier does no
   expect(sites.reduce((sum, { engine }) => sum + engine.measurements().RejectedByMsgRateMon, 0)).toBe(300 - passed);
 });
 
+test('two engines hold a threshold for each realm, and invented realms share one count and one key', async () => {
+  const policy = limiting(20);
+  policy.MsgRateMon_Config[0].Count_Per = 'Origin_Realm';
+  policy.Realm_List = [
+    { Network_Type: 'Home_Network', Realm: home.realm },
+    ...[france.realm, 'quiet.example'].map((Realm) => ({ Network_Type: 'Foreign_Network', Realm })),
+  ];
+  const now = () => START + HOUR;
+  const sites = [await site(policy, { now }), await site(policy, { now })];
+  async function passing(count, realmOf) {
+    const send = (_, index) => sites[index % 2].ipx_a.request(ulr(abroad()).set('Origin-Realm', realmOf(index)));
+    return (await Promise.all(Array.from({ length: count }, send))).filter((reply) => resultOf(reply) === 2001).length;
+  }
+  expect(await passing(100, () => france.realm)).toBe(20);
+  expect(await passing(100, (index) => `invented${index}.example`)).toBe(20);
+  expect(await passing(10, () => 'quiet.example')).toBe(10);
+  expect(await redis.servers[0].call('KEYS', `*:rate:${now() / 1000}:*`)).toHaveLength(3);
+
+  expect(resultOf(await sites[0].ipx_a.request(ulr(abroad()).set('Origin-Realm', 'a b')))).not.toBe(2001);
+  for (const { engine } of sites) expect(engine.measurements().FailedExecMsgRateMon).toBe(0);
+});
+
 test.each(['Continue_Processing', 'Drop'])(
   'while Redis hangs, %s applies, and then all is as before',
   async (action) => {

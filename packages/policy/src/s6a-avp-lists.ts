@@ -6,7 +6,7 @@ import { avpWlScrConfig } from './tables/avp-wl-scr-config';
 type ListRow = Row<'AVPWLScr_Config'>;
 
 /**
- * Lawful in any message, though TS 29.272 leaves them to its `*[AVP]`: RFC 6733 §8.16 and §6.8, and what an agent adds
+ * Lawful in any message, though TS 29.272 leaves them to its `*[AVP]`: RFC 6733 §6.8 and §8.16, and what an agent adds
  * for overload control (RFC 7683).
  */
 const IN_ANY_MESSAGE = ['Origin-State-Id', 'Auth-Application-Id', 'OC-Supported-Features'];

@@ -25,6 +25,16 @@ const MORE_AVPS =
   SMS-Register-Request Coupled-Node-Diameter-ID Alert-Reason Context-Identifier Service-Selection MIP6-Agent-Info NOR-Flags
   PUR-Flags CLR-Flags Trace-Reference EPS-Location-Information DRMP OC-Supported-Features`.split(/\s+/);
 
+/** None matches any message of the load, so each is looked at and changes no verdict. */
+const EXCEPTIONS = [
+  { Countermeasure_Type: 'OhOrCstChk', Realm: 'hub.example' },
+  { Countermeasure_Type: 'AVPWLScr', Peer_Name: 'ipx0', Realm: 'hub.example' },
+  { Countermeasure_Type: 'SesIdValChk', Host: 'gateway.hub.example' },
+  { Countermeasure_Type: 'MsgRateMon', Realm: 'hub.example' },
+  { Countermeasure_Type: 'TimeDistChk', IMSI_Prefix: `${HOME.plmn}55` },
+  { Countermeasure_Type: 'SrcHostValMme', Visited_PLMN: '90112' },
+].map((row) => ({ ...row, Reason: 'Matches nothing' }));
+
 /**
  * The recommended policy with all 19 countermeasures rejecting. `scale` multiplies the rows. One peer sends more AIRs
  * and ULRs in a second than the highest threshold allows, so they are counted only where many peers share the load.
@@ -64,7 +74,11 @@ export function benchPolicy({ carriers, scale = 1 }) {
       Foreign_WL_Peer_Cfg_Set: '*',
       ...(Countermeasure_Type === 'SrcHostValHss' && { Match_By: 'Realm' }),
     })),
-    System_Config_Options: { ...demo.System_Config_Options, Ingress_Msg_Chk_For_OR_Scr: true },
+    System_Config_Options: {
+      ...demo.System_Config_Options,
+      Ingress_Msg_Chk_For_OR_Scr: true,
+      Use_Builtin_Travel_Times: true,
+    },
     Foreign_WL_Peers_Cfg_Sets: [{ WL_Peer_Cfg_Set_Name: 'Carriers', Peer_List: names }],
     AppIdWL_Config: [{ ...S6A, Foreign_WL_Peer_Cfg_Set: 'Carriers' }],
     MCC_MNC_List: [
@@ -86,7 +100,13 @@ export function benchPolicy({ carriers, scale = 1 }) {
         Minimum_Transition_Time: 600 + step,
       })),
     ),
-    MsgRateMon_Config: counted.map((Command_Code) => ({ ...S6A, Command_Code, Message_Threshold: 50_000 })),
+    MsgRateMon_Config: counted.map((Command_Code) => ({
+      ...S6A,
+      Command_Code,
+      Message_Threshold: 50_000,
+      Count_Per: Command_Code === Command.AIR ? 'Peer' : 'Origin_Realm',
+    })),
+    Exceptions: EXCEPTIONS,
     SpecAVPScr_Config: range(scale).map((value) => ({ ...valueRule, AVP_Value: String(value) })),
     AVPInstChk_Config: [...recommended.AVPInstChk_Config, ...moreInstanceRules].slice(
       0,

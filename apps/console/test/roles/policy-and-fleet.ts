@@ -7,6 +7,7 @@ export default {
     tables.rows transfer.exportTable dictionary.list gettingStarted.operators`,
   operator: `
     versions.create versions.copy versions.delete tables.insert tables.update tables.delete
+    tables.loadS6aAvpLists
     transfer.preview transfer.import transfer.previewVersion transfer.importVersion
     dictionary.preview dictionary.import
     gettingStarted.preview gettingStarted.create gettingStarted.previewPartners gettingStarted.addPartners`,

@@ -82,6 +82,7 @@ export const avpPath = (help: string, maxDepth = MAX_AVP_DEPTH): RequiredField<s
   label: 'AVP',
   help: `${help} For a nested AVP, start at the top level: Subscription-Data;Subscriber-Status.`,
   kind: 'avpPath',
+  maxDepth,
   presence: 'required',
   range: `1 to ${maxDepth} names from the dictionary, in its letter case, joined with semicolons`,
   schema: z.preprocess(

@@ -58,6 +58,8 @@ export interface Field<Value = CellValue, P extends Presence = Presence> extends
   readonly min?: number;
   readonly max?: number;
   readonly unit?: string;
+  /** The most names in an AVP path. */
+  readonly maxDepth?: number;
   /** Whether `*` is a value. */
   readonly wildcard?: boolean;
   /** Whether a file may split the list over `Name_1`, `Name_2`, … */

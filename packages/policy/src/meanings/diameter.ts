@@ -42,7 +42,12 @@ function topLevelAvps({ Application_ID, Command_Code, Message_Type }: AnyRow, di
 const MAX_NESTED_PATHS = 10_000;
 
 /** The paths that a row may want, each with the type at its end. A `query` that names a group adds what that may hold. */
-export function avpPaths(row: AnyRow, query: string, dictionary: Dictionary): [path: string, type: string][] {
+export function avpPaths(
+  row: AnyRow,
+  query: string,
+  dictionary: Dictionary,
+  maxDepth = MAX_AVP_DEPTH,
+): [path: string, type: string][] {
   const paths = new Map<string, string>();
   let nested = 0;
   function add(names: readonly string[], parents: readonly string[]) {
@@ -50,14 +55,14 @@ export function avpPaths(row: AnyRow, query: string, dictionary: Dictionary): [p
       const path = [...parents, avp.name];
       paths.set(path.join(';'), avp.type);
       const members = (avp.members ?? []).filter((member) => !path.includes(member));
-      if (path.length < MAX_AVP_DEPTH && (nested += members.length) <= MAX_NESTED_PATHS) add(members, path);
+      if (path.length < maxDepth && (nested += members.length) <= MAX_NESTED_PATHS) add(members, path);
     }
   }
 
   const typed = query.split(';').slice(0, -1);
   const parents = typed.flatMap((name) => dictionary.find(name.trim()) ?? []).filter(({ type }) => type === 'Grouped');
   const parent = parents.at(-1);
-  if (parent && parents.length === typed.length && parents.length < MAX_AVP_DEPTH) {
+  if (parent && parents.length === typed.length && parents.length < maxDepth) {
     const others = isBuiltIn(parent.name) ? dictionary.added : parent.members?.length ? [] : dictionary.all;
     add([...(parent.members ?? []), ...namesOf(others)], namesOf(parents));
   }

@@ -15,7 +15,7 @@ export interface Meaning {
   readonly meaning: string;
 }
 
-type Described = Pick<Field, 'kind' | 'unit' | 'min'>;
+type Described = Pick<Field, 'kind' | 'unit' | 'min' | 'maxDepth'>;
 type Pair = readonly [value: string | number, meaning: string];
 
 const SECONDS_IN: Readonly<Record<string, number>> = { seconds: 1, minutes: 60 };
@@ -103,7 +103,7 @@ interface Surroundings {
 }
 
 function choices(
-  { kind, min = 0 }: Described,
+  { kind, min = 0, maxDepth }: Described,
   query: string,
   row: AnyRow,
   { places, dictionary = BUILT_IN }: Surroundings,
@@ -132,7 +132,7 @@ function choices(
         .map(([code]) => vplmnIdOf(String(code)))
         .map((id) => [id, vplmnMeaning(id) ?? '']);
     case 'avpPath':
-      return avpPaths(row, query, dictionary);
+      return avpPaths(row, query, dictionary, maxDepth);
     case 'avpList':
       return dictionary.all.map(({ name, type }) => [name, type]);
     case 'avpValue':

@@ -27,6 +27,19 @@ export const tablesRouter = router({
     .output(rowSchema)
     .mutation(({ ctx, input }) => ctx.services.tables.insert(ctx.actor, input, input.values)),
 
+  loadS6aAvpLists: procedureFor('operator')
+    .meta({
+      openapi: {
+        method: 'POST',
+        path: '/versions/{version}/s6a-avp-lists',
+        summary: 'Adds the rows for S6a/S6d that AVPWLScr_Config lacks',
+        errorResponses,
+      },
+    })
+    .input(z.strictObject({ version: versionReference }))
+    .output(z.object({ added: z.int() }))
+    .mutation(({ ctx, input }) => ctx.services.tables.loadS6aAvpLists(ctx.actor, input.version)),
+
   update: procedureFor('operator')
     .meta({ openapi: { method: 'PUT', path: ROW, summary: 'Replaces a row', errorResponses } })
     .input(row.extend({ values }))

@@ -1,4 +1,4 @@
-import { parseRow, TABLES, type AnyRow, type TableName } from '@roamwall/policy';
+import { missingS6aAvpLists, parseRow, TABLES, type AnyRow, type Row, type TableName } from '@roamwall/policy';
 import { ONE_MOMENT, type Database, type Transaction } from '../../server/database/open';
 import { Refusal, summarise, type LocatedFinding } from '../../server/refusal';
 import type { AuditService } from '../audit/service';
@@ -39,6 +39,29 @@ export class TableService {
       const summary = `Added a row to ${table}`;
       await this.audit.record(transaction, { actor, action: 'row.insert', summary, version, table, after: row.values });
       return row;
+    });
+  }
+
+  /** Adds the ready-made rows that AVPWLScr_Config lacks, and changes none that it has. */
+  loadS6aAvpLists(actor: string, version: string): Promise<{ added: number }> {
+    const table = 'AVPWLScr_Config';
+    return this.database.$transaction(async (transaction) => {
+      const draft = await beginEdit(transaction, version);
+      const present = (await readRows(transaction, draft.id, table)).map(({ values }) => values as Row<typeof table>);
+      const missing = missingS6aAvpLists(present);
+      if (missing.length === 0)
+        throw new Refusal('CONFLICT', `${table} already has a row for each AVP of the S6a lists.`);
+      const { lastId } = await sizeOf(transaction, draft.id, table);
+      const rows = missing.map((values, index) => ({ id: lastId + 1 + index, revision: draft.revision, values }));
+      await insertRows(transaction, draft.id, table, rows);
+      await this.audit.record(transaction, {
+        ...{ actor, version, table, action: 'table.loadS6aLists' },
+        summary: `Loaded the S6a lists into ${table}: ${rows.length} added`,
+        after: Object.fromEntries(
+          missing.map((row) => [`${row.AVP_Name} (${row.Message_Type})`, row.Command_Code_List]),
+        ),
+      });
+      return { added: rows.length };
     });
   }
 

@@ -57,7 +57,7 @@ export function AvpDetails({ version, entry, entries, actions }: AvpDetailsProps
           {uses.length > 0 ? (
             <AvpUses version={version} uses={uses} />
           ) : (
-            <p className="text-muted">No row of SpecAVPScr_Config or AVPInstChk_Config names it.</p>
+            <p className="text-muted">No row of SpecAVPScr_Config, AVPInstChk_Config or AVPWLScr_Config names it.</p>
           )}
         </Section>
         {messages.length > 0 && (

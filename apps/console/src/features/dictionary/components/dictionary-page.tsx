@@ -31,7 +31,7 @@ export function DictionaryPage() {
   return (
     <Page
       title="AVP dictionary"
-      description="The AVPs that SpecAVPScr and AVPInstChk can name: those built in, and those that this version adds. Any other AVP is relayed as it is."
+      description="The AVPs that SpecAVPScr, AVPInstChk and AVPWLScr can name: those built in, and those that this version adds. Any other AVP is relayed as it is, unless AVPWLScr stops it."
       actions={<VersionPicker />}
     >
       <ChosenVersion>{(version) => <VersionAvps version={version} />}</ChosenVersion>

@@ -34,6 +34,8 @@ export function SummaryStep({ preview }: { preview: Preview }) {
     'Nothing is stopped': `${countermeasures.length} countermeasures run in Detection_Only, so a finding is reported and the message goes on: ${countermeasures.join(', ')}.`,
     'Requests must be whole':
       'Each S6a request but the RSR must have one User-Name, and each AIR and ULR one Visited-PLMN-Id.',
+    'Only standard AVPs are expected':
+      'AVPWLScr flags an AVP that TS 29.272 does not define for its message. Add those of your partners’ vendors as it finds them.',
     'Resets are counted': `More than ${tables.MsgRateMon_Config[0]?.Message_Threshold} RSRs a second from one peer are flagged.`,
     'The first week is noisy':
       'PreLocChk, SrcHostValHss and SrcHostValMme flag those who are roaming already, until they register again.',

@@ -12,6 +12,7 @@ import { useCheck } from '../../versions/components/use-check';
 import { useChosenVersion, type Version } from '../../versions/components/use-versions';
 import { VersionBanner } from '../../versions/components/version-banner';
 import { VersionPicker } from '../../versions/components/version-picker';
+import { LoadS6aLists } from './load-s6a-lists';
 import { RowList } from './row-list';
 import { SingleRowForm } from './single-row-form';
 import { SitesWithoutEngine } from './sites';
@@ -63,6 +64,7 @@ function Table({ version, table }: { version: Version; table: TableName }) {
           ) : (
             <VersionDictionary version={version}>
               <SitesWithoutEngine rows={items} />
+              {table === 'AVPWLScr_Config' && <LoadS6aLists version={version} rows={items} />}
               <RowList {...{ version, table, checked }} rows={items} />
             </VersionDictionary>
           )
