@@ -41,7 +41,7 @@ describe('roamwall simulate', SLOW, () => {
     expect(
       abuses.stdout
         .split('\n')
-        .slice(1, 16)
+        .slice(1, 1 + COUNTERMEASURE_NAMES.length)
         .map((line) => line.split(' ')[0]),
     ).toEqual(COUNTERMEASURE_NAMES);
     expect(abuses.stdout).toMatch(/^AppIdWL .* rejected: 3007 DIAMETER_APPLICATION_UNSUPPORTED$/m);

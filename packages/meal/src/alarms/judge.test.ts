@@ -93,7 +93,7 @@ const peer = (status) => ({ peers: [{ name: 'hss', foreign: false, status }] });
 
 test('the catalogue has three alarms for each countermeasure, and no name twice', () => {
   const names = ALARM_TYPES.map(({ name }) => name);
-  expect(ALARM_TYPES.filter(({ countermeasure }) => countermeasure)).toHaveLength(45);
+  expect(ALARM_TYPES.filter(({ countermeasure }) => countermeasure)).toHaveLength(57);
   expect([...new Set(names)]).toEqual(names);
   expect(names).toEqual(expect.arrayContaining(['VulnerableByAppIdWL', 'SrcHostValMmeExecFailed', 'ExportFailed']));
 });
