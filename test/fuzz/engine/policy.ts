@@ -57,8 +57,17 @@ function widened({ format, tables }) {
 
 export const CONFIG = widened(demoPolicy());
 
+const CHECKS_OF_FORM = ['AVPWLScr', 'OhOrFrmChk', 'DhDrFrmChk', 'SesIdValChk'];
+
+/** They flag most odd messages, and the others must read those rightly in a policy that lacks them. */
+function withoutChecksOfForm({ format, tables }) {
+  const rows = tables.Security_Countermeasure_Config.filter((row) => !CHECKS_OF_FORM.includes(row.Countermeasure_Type));
+  return { format, tables: { ...tables, Security_Countermeasure_Config: rows } };
+}
+
 /** Detecting, no finding ends screening, so all 19 countermeasures see every message. */
 export const POLICIES = {
   enforcing: snapshotOf(compile(CONFIG), 'The enforcing policy'),
   detecting: snapshotOf(compile(widened(policyWith(DETECT))), 'The detecting policy'),
+  lenient: snapshotOf(compile(withoutChecksOfForm(widened(policyWith(DETECT)))), 'The lenient policy'),
 };

@@ -19,7 +19,7 @@ const SECRETS = ['RAND', 'XRES', 'AUTN', 'KASME', 'Confidentiality-Key', 'Integr
 function fixed({ bytes }) {
   const message = readMessage(bytes);
   for (const avps of levelsOf(message.avps)) {
-    for (const id of named(avps, 'Session-Id')) id.data = Buffer.from('node.example.net;1;2');
+    for (const id of named(avps, 'Session-Id')) id.data = Buffer.from(String(id.data).replace(/;.*/, ';1;2'));
     for (const secret of SECRETS.flatMap((name) => named(avps, name))) secret.data.fill(KEY);
   }
   return writeMessage({ ...message, hopByHop: 0x01020304, endToEnd: 0x85060708 });

@@ -27,7 +27,7 @@ function makeStep(random) {
 }
 
 const make = (random) => ({
-  policy: random.pick(['enforcing', 'detecting']),
+  policy: random.pick(['enforcing', 'detecting', 'lenient']),
   attached: random.percent(80),
   traced: random.percent(25),
   steps: times(40, () => makeStep(random)),

@@ -17,7 +17,7 @@ async function passedIn(conversations) {
   const recorder = new FactRecorder();
   try {
     for (const steps of conversations) {
-      const conversation = new Conversation('detecting', () => {});
+      const conversation = new Conversation('lenient', () => {});
       conversation.onClean = (bytes, ingress) => passed.push({ bytes, ingress, facts: recorder.factsOf(bytes), steps });
       await conversation.run({ attached: true, steps });
     }
