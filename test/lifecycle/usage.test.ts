@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { finish, launch, ROOT, scratchFolder } from './processes';
 
-const COMMANDS = ['up', 'console', 'engine', 'check', 'avp-lists', 'backup', 'restore', 'simulate'];
+const COMMANDS = ['up', 'console', 'engine', 'check', 'backup', 'restore', 'simulate'];
 
 test('--help lists the commands, and --version is the version of the package', async () => {
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));

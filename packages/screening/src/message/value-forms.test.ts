@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { describe, expect, it } from 'vitest';
 import { FORM_OF, hasForm } from './value-forms';
 
@@ -24,6 +25,13 @@ describe('the form of a value', () => {
       }
     }
     expect(wrong).toEqual([]);
+  });
+
+  it("agrees with Node's reading of UTF-8, on every four of the bytes at which its rules change", () => {
+    const edges = Buffer.from('417f808f909fa0bfc1c2dfe0edeff0f4f5f8ff', 'hex');
+    const longer = (texts) => texts.flatMap((text) => [...edges].map((byte) => [...text, byte]));
+    const texts = longer(longer(longer(longer([[]]))));
+    expect(texts.filter((text) => fits('UTF8String', text) !== isUtf8(Buffer.from(text)))).toEqual([]);
   });
 
   it.each([

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import type { AvpType } from '@roamwall/diameter';
 
 const MAX_NAME_LENGTH = 255;
@@ -84,9 +83,24 @@ function isAsciiFrom(least: number, spare: number, view: DataView, start: number
   return (bits & HIGH_BITS) === 0;
 }
 
+/** By the number of bytes that follow the first, the least code point that needs so many. NUL is left out. */
+const LEAST_CODE_POINT = [0x01, 0x80, 0x800, 0x10000];
+
+/** UTF-8 as RFC 3629 has it, read where it lies. */
 function isText(view: DataView, start: number, end: number): boolean {
-  const bytes = new Uint8Array(view.buffer, view.byteOffset + start, end - start);
-  return !bytes.includes(0) && isUtf8(bytes);
+  for (let at = start; at < end;) {
+    const first = view.getUint8(at++);
+    const ones = Math.clz32(~(first << 24));
+    const following = Math.max(0, ones - 1);
+    if (ones === 1 || ones > 4 || at + following > end) return false;
+    let point = first & (0x7f >> ones);
+    for (const stop = at + following; at < stop; at++) {
+      if (view.getUint8(at) >> 6 !== 2) return false;
+      point = (point << 6) | (view.getUint8(at) & 0x3f);
+    }
+    if (point < LEAST_CODE_POINT[following]! || point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff)) return false;
+  }
+  return true;
 }
 
 function isAddress(view: DataView, start: number, end: number): boolean {
