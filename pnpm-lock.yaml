@@ -259,6 +259,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@roamwall/capture':
+        specifier: workspace:*
+        version: link:../../packages/capture
       '@roamwall/console':
         specifier: workspace:*
         version: link:../console
@@ -268,6 +271,9 @@ importers:
       '@roamwall/engine':
         specifier: workspace:*
         version: link:../engine
+      '@roamwall/foresight':
+        specifier: workspace:*
+        version: link:../../packages/foresight
       '@roamwall/host':
         specifier: workspace:*
         version: link:../../packages/host
@@ -303,6 +309,9 @@ importers:
       '@roamwall/diameter':
         specifier: workspace:*
         version: link:../../packages/diameter
+      '@roamwall/foresight':
+        specifier: workspace:*
+        version: link:../../packages/foresight
       '@roamwall/geography':
         specifier: workspace:*
         version: link:../../packages/geography
@@ -439,6 +448,9 @@ importers:
       '@roamwall/diameter':
         specifier: workspace:*
         version: link:../../packages/diameter
+      '@roamwall/foresight':
+        specifier: workspace:*
+        version: link:../../packages/foresight
       '@roamwall/host':
         specifier: workspace:*
         version: link:../../packages/host
@@ -484,6 +496,34 @@ importers:
       koffi:
         specifier: ^3.3.6
         version: 3.3.6
+
+  packages/foresight:
+    dependencies:
+      '@roamwall/capture':
+        specifier: workspace:*
+        version: link:../capture
+      '@roamwall/diameter':
+        specifier: workspace:*
+        version: link:../diameter
+      '@roamwall/link':
+        specifier: workspace:*
+        version: link:../link
+      '@roamwall/meal':
+        specifier: workspace:*
+        version: link:../meal
+      '@roamwall/policy':
+        specifier: workspace:*
+        version: link:../policy
+      '@roamwall/screening':
+        specifier: workspace:*
+        version: link:../screening
+      '@roamwall/state':
+        specifier: workspace:*
+        version: link:../state
+    devDependencies:
+      '@roamwall/simulator':
+        specifier: workspace:*
+        version: link:../simulator
 
   packages/geography:
     dependencies:

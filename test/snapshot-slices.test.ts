@@ -1,6 +1,6 @@
 import { compile, joinSnapshot, sliceSnapshot } from '@roamwall/policy';
 import { expect, test } from 'vitest';
-import { atOnce } from '../apps/engine/src/turns';
+import { atOnce } from '../packages/screening/src';
 import { benchPolicy } from './bench/speed/policy';
 import { FULL_CONFIG } from './fuzz/inputs/tables';
 

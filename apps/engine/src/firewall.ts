@@ -2,7 +2,7 @@ import { DiameterNode } from '@roamwall/diameter';
 import { ThrottledLog, type Log } from '@roamwall/host';
 import type { Controls, LearningPeriod, StoreHealth } from '@roamwall/link';
 import type { Snapshot } from '@roamwall/policy';
-import { Screener, StoreFailure, type ScreeningObserver } from '@roamwall/screening';
+import { Screener, StoreFailure, type ScreeningObserver, type Steps } from '@roamwall/screening';
 import { BuiltInStore, isRemote } from '@roamwall/state';
 import type { RedisStore } from '@roamwall/state/redis';
 import type { EngineLimits } from './limits';
@@ -10,7 +10,6 @@ import { Meters } from './metering/meters';
 import { TimedStore } from './metering/timed-store';
 import { nodeLog } from './node-log';
 import { nodeConfigOf } from './policy/node-config';
-import { atOnce, type Steps } from './turns';
 
 const SWEEP_INTERVAL_MS = 100;
 const MAX_CAUSE_LENGTH = 2000;
@@ -38,7 +37,7 @@ export class Firewall {
   /** Resolves when the first policy is in force. */
   readonly ready: Promise<void>;
   snapshot: Snapshot | undefined;
-  private readonly screener: Screener;
+  readonly screener: Screener;
   private readonly timedStore: TimedStore | undefined;
   private readonly log: ThrottledLog;
   private readonly sweeper: NodeJS.Timeout;
@@ -47,7 +46,7 @@ export class Firewall {
   private storeErrors = 0;
   private lastStoreError: { failure: StoreFailure; time: number } | undefined;
 
-  constructor(private readonly options: FirewallOptions) {
+  constructor(readonly options: FirewallOptions) {
     const { limits, now } = options;
     this.log = new ThrottledLog(options.log);
     this.store = options.store ?? new BuiltInStore(limits);
@@ -66,10 +65,6 @@ export class Firewall {
     this.node = new DiameterNode(this.screener, limits, nodeLog(this.log), (peer) => this.meters.of(peer));
     this.sweeper = setInterval(() => this.sweep(), SWEEP_INTERVAL_MS);
     this.ready = new Promise((resolve) => (this.becomeReady = resolve));
-  }
-
-  use(snapshot: Snapshot): void {
-    atOnce(this.adopt(snapshot));
   }
 
   /** Its last step puts the policy into force, between two messages. If it throws, the last policy stays in force. */

@@ -1,6 +1,7 @@
 import { Writable } from 'node:stream';
 import { logTo, silentLog } from '@roamwall/host';
 import { compile } from '@roamwall/policy';
+import { atOnce } from '@roamwall/screening';
 import { Firewall } from '../src/firewall';
 import { withDefaults } from '../src/limits';
 import { Listeners } from '../src/listeners';
@@ -28,7 +29,7 @@ export async function testEngine(
   const firewall = new Firewall({ now, log, originHost, site, store, limits: withDefaults(limits) });
   const findings = [];
   firewall.findingListeners.push((_countermeasure, describe) => findings.push(describe()));
-  const usePolicy = (next) => firewall.use(snapshotOf(compile(next), "The test's configuration"));
+  const usePolicy = (next) => atOnce(firewall.adopt(snapshotOf(compile(next), "The test's configuration")));
   const certificates = tls && (await CertificateKeeper.open({ warnDays: 30, ...tls }, firewall.node, log));
   usePolicy(config);
 

@@ -61,6 +61,11 @@ export class DiameterNode {
     );
   }
 
+  /** From the next request on. It must have the same preparer as the last. */
+  inspectWith(inspector: Inspector): void {
+    this.relay.inspector = inspector;
+  }
+
   /** For the peers that are dialled from now on. */
   useTls(tls: Tls): void {
     this.context.tls = tls;

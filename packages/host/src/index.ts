@@ -3,7 +3,7 @@ export { claimDataFolder, isClaimed, writeFileAtomically, type DataFolder } from
 export { cannotServe, listenOn, reachable, type HostPort } from './listen';
 export { createLog, logTo, silentLog, type Log } from './log';
 export { codeOf, messageOf, PlainError } from './plain-error';
-export { readFileUpTo } from './read-file';
+export { readFileUpTo, unreadable } from './read-file';
 export { networkOf, TrustedProxies } from './http/addresses';
 export { HttpConnections, type Exchange, type ExchangeListener } from './http/connections';
 export { HTTP_LIMITS, type HttpLimits } from './http/limits';

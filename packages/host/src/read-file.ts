@@ -10,6 +10,9 @@ const CAUSES: Record<string, string> = {
   EACCES: 'this user may not read it',
 };
 
+export const unreadable = (path: string, error: unknown): PlainError =>
+  new PlainError(`Cannot read ${path}: ${CAUSES[codeOf(error) ?? ''] ?? messageOf(error)}.`);
+
 /** Reads as a stream, so that a pipe works and a file of any size is refused as soon as it passes the limit. */
 export async function readFileUpTo(path: string, maxBytes: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -21,7 +24,7 @@ export async function readFileUpTo(path: string, maxBytes: number): Promise<Uint
       chunks.push(chunk);
     }
   } catch (error) {
-    throw new PlainError(`Cannot read ${path}: ${CAUSES[codeOf(error) ?? ''] ?? messageOf(error)}.`);
+    throw unreadable(path, error);
   }
   return Buffer.concat(chunks);
 }

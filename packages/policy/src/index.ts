@@ -19,6 +19,7 @@ export { MAX_CONFIG_BYTES } from './reading/file';
 export { missingS6aAvpLists, s6aAvpLists } from './s6a-avp-lists';
 export { appliesAt, siteKey } from './sites';
 export { joinSnapshot, sliceSnapshot, type SnapshotSlice } from './snapshot-slices';
+export { keyOf } from './tables/key';
 export { TABLE_NAMES, type TableName } from './table-names';
 export {
   CONFIG_FORMAT,

@@ -1,6 +1,6 @@
-import { Command } from '@roamwall/diameter';
 import type { Row } from '@roamwall/policy';
 import { digitsOf, type Digits } from '@roamwall/state';
+import { subscribersIn } from './message/about';
 import { unlessFlawed } from './message/flaw';
 import type { Message } from './message/message';
 
@@ -14,7 +14,7 @@ interface Exception {
   readonly expiresAt: number;
 }
 
-type Index = Map<string | Digits, Exception[]>;
+type Index = Map<string | Digits | undefined, Exception[]>;
 
 /** The shortest IMSI_Prefix, as `Digits`. */
 const LEAST_PREFIX = 100_000;
@@ -48,14 +48,13 @@ export class Exceptions {
   }
 
   cover(message: Message): boolean {
-    const under = (index: Index, keyOf: (message: Message) => string | Digits | undefined): boolean =>
-      index.size > 0 && anyHolds(index.get(keyOf(message) ?? ''), message);
+    const { byPeer, byRealm, byHost, byPlmn, byPrefix } = this;
     return (
-      anyHolds(this.byPeer.get(message.peer), message) ||
-      under(this.byRealm, realmOf) ||
-      under(this.byHost, hostOf) ||
-      under(this.byPlmn, visitedPlmnOf) ||
-      (this.byPrefix.size > 0 && this.coverSubscriber(message))
+      (byPeer.size > 0 && anyHolds(byPeer.get(message.peer), message)) ||
+      (byRealm.size > 0 && anyHolds(byRealm.get(realmOf(message)), message)) ||
+      (byHost.size > 0 && anyHolds(byHost.get(hostOf(message)), message)) ||
+      (byPlmn.size > 0 && anyHolds(byPlmn.get(visitedPlmnOf(message)), message)) ||
+      (byPrefix.size > 0 && this.coverSubscriber(message))
     );
   }
 
@@ -96,6 +95,5 @@ const visitedPlmnOf = (message: Message) =>
 /** An answer is about the subscriber of its request, whomever it names, and an RSR about all its User-Ids. */
 function subscribersOf(message: Message): Digits[] {
   if (!message.avps.isRequest) return message.imsiOfRequest ? [message.imsiOfRequest.digits] : [];
-  const imsis = unlessFlawed(() => (message.s6aCommand === Command.RSR ? message.userIds : [message.imsi]));
-  return imsis?.map(({ digits }) => digits) ?? [];
+  return subscribersIn(message.avps).map(({ digits }) => digits);
 }

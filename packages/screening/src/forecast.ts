@@ -76,7 +76,7 @@ export class Forecast implements Foreseen {
     return 'goes on';
   }
 
-  private subscriberOf(request: Message): Digits | undefined {
+  subscriberOf(request: Message): Digits | undefined {
     if (request.s6aCommand === 0 || request.s6aCommand === Command.RSR) return undefined;
     const roamer = unlessFlawed(() => request.roamer);
     const matters = roamer && this.teacher.learnsAbout(roamer) && (!request.egress || teaches(request, roamer));

@@ -49,7 +49,7 @@ export function describeFinding(
 }
 
 /** Stops short of a key that too great a length took in. An AVP's header always holds a NUL. */
-function textOf(avps: AvpIndex, id: AvpId, maxBytes: number): string | null {
+export function textOf(avps: AvpIndex, id: AvpId, maxBytes: number): string | null {
   const text = avps.text(id, maxBytes) ?? null;
   if (!text?.includes('\0')) return text;
   const data = avps.dataAt(avps.find(id)).subarray(0, maxBytes);

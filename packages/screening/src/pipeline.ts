@@ -136,8 +136,13 @@ export class Pipeline {
   ): void {
     const countermeasure = step.countermeasure.name;
     this.meter.foundIn(message.avps.name(message.egress ? DESTINATION_REALM : ORIGIN_REALM));
-    const describe = () => describeFinding(message, { countermeasure, action, reason: verdict.reason + excuse });
-    this.observer.found(countermeasure, describe, new Scene(message, this.policy, countermeasure, verdict));
+    const reason = verdict.reason + excuse;
+    const describe = () => describeFinding(message, { countermeasure, action, reason });
+    this.observer.found(
+      countermeasure,
+      describe,
+      new Scene(message, this.policy, countermeasure, verdict, action, reason),
+    );
   }
 
   private stepsFor(peer: string, flow: Flow): readonly PeerStep[] {

@@ -28,14 +28,18 @@ export class Policy {
   private readonly homePlmns = new Set<Plmn>();
   private readonly homeMccs = new Set<number>();
 
-  constructor({ tables }: Snapshot) {
+  /** With `strangersInEverySet`, a peer that Peer_Nodes lacks is a member of every set. */
+  constructor({ tables }: Snapshot, strangersInEverySet = false) {
     this.tables = tables;
     this.options = tables.System_Config_Options;
     this.dictionary = new Dictionary(tables.Vendor_AVPs);
     this.settings = new Map(tables.Security_Countermeasure_Config.map((row) => [row.Countermeasure_Type, row]));
     this.pools = new Pools(tables.Realm_List.map(({ Realm }) => Realm.toLowerCase()));
+    const listed = new Set(tables.Peer_Nodes.map(({ Peer_Name }) => Peer_Name));
+    const setOf = (members: ReadonlySet<string>): PeerSet =>
+      strangersInEverySet ? { has: (peer) => members.has(peer) || !listed.has(peer) } : members;
     this.peerSets = new Map(
-      tables.Foreign_WL_Peers_Cfg_Sets.map((set) => [set.WL_Peer_Cfg_Set_Name, new Set(set.Peer_List)]),
+      tables.Foreign_WL_Peers_Cfg_Sets.map((set) => [set.WL_Peer_Cfg_Set_Name, setOf(new Set(set.Peer_List))]),
     );
     for (const [index, row] of tables.MCC_MNC_List.entries()) {
       const plmn = plmnOfCode(row.MCC_MNC);

@@ -1,4 +1,5 @@
 import { keepMessage } from '@roamwall/capture';
+import type { VulnerableMessage } from '@roamwall/meal';
 import type { CountermeasureName } from '@roamwall/policy';
 import type { Journey, Vulnerability } from './countermeasure';
 import { unlessFlawed } from './message/flaw';
@@ -13,7 +14,13 @@ export class Scene {
     private readonly policy: Policy,
     private readonly countermeasure: CountermeasureName,
     private readonly vulnerability: Vulnerability,
+    readonly action: VulnerableMessage['action'],
+    readonly reason: string,
   ) {}
+
+  get restsOnNoState(): boolean {
+    return this.vulnerability.noState;
+  }
 
   get foreignPeer(): string {
     return this.message.peer;

@@ -14,6 +14,7 @@ import type { Lesson } from './learning/lesson';
 import { LearningPeriods } from './learning/periods';
 import { SubscriberAccess } from './learning/subscriber-access';
 import { Teacher } from './learning/teacher';
+import type { Steps } from './long-work';
 import { Lookahead } from './lookahead';
 import { unlessFlawed } from './message/flaw';
 import type { Imsi } from './message/imsi';
@@ -32,6 +33,8 @@ export interface Surroundings {
   readonly now: () => number;
   /** Is told how long a remote store took over a request to or from this foreign peer. */
   readonly fetched?: (peer: string, milliseconds: number) => void;
+  /** For traffic from elsewhere, whose peers the policy may not know. */
+  readonly strangersInEverySet?: boolean;
 }
 
 /** All that is compiled from one snapshot. */
@@ -43,17 +46,18 @@ export interface Rules {
   readonly forecast: Forecast | undefined;
 }
 
-type Peer = Pick<PeerConfig, 'name' | 'foreign'>;
+export type Peer = Pick<PeerConfig, 'name' | 'foreign'>;
 
 /** A request that waits for a remote store. It is judged as things stood when it came, for which its state is fetched. */
 interface Prepared extends Preparation, Foreseen {
   readonly fetch: Fetch;
   readonly rules: Rules;
   readonly enabled: boolean;
+  readonly lacksSubscriber: boolean;
 }
 
 /** What is kept of a request until its answer comes. */
-class Transaction implements AnswerInspector {
+export class Transaction implements AnswerInspector {
   constructor(
     private readonly judge: (answer: MessageView, from: Peer, transaction: Transaction) => Objection | undefined,
     readonly requester: Peer,
@@ -72,6 +76,8 @@ class Transaction implements AnswerInspector {
 export class Screener implements Inspector {
   readonly learning: LearningPeriods;
   readonly preparer: Preparer | undefined;
+  /** So many more subscribers are fetched for requests that a stateless countermeasure stops. A shadow may not stop them. */
+  spareFetches: number | undefined = undefined;
   private readonly remote: RemoteStore | undefined;
   private readonly lookahead: Lookahead;
   private rules: Rules | undefined;
@@ -91,9 +97,9 @@ export class Screener implements Inspector {
   }
 
   /** Changes nothing, and may be paused at each `yield`. */
-  *compile(snapshot: Snapshot): Generator<void, Rules> {
+  *compile(snapshot: Snapshot): Steps<Rules> {
     const { store, meter, observer } = this.surroundings;
-    const policy = new Policy(snapshot);
+    const policy = new Policy(snapshot, this.surroundings.strangersInEverySet);
     const steps = yield* stepsOf(policy, store);
     const subscribers = new SubscriberAccess(store);
     const pipeline = new Pipeline(policy, steps, meter, observer, this.learning);
@@ -117,6 +123,16 @@ export class Screener implements Inspector {
   /** The foreign peer of the message that is being screened or learned from. */
   get peer(): string {
     return this.inForce.message.peer;
+  }
+
+  /** Whether the subscriber of the request in hand was left in the store, because `spareFetches` had run out. */
+  get lacksSubscriber(): boolean {
+    return this.prepared?.lacksSubscriber === true;
+  }
+
+  /** Has a remote store answer from what was fetched for the transaction, before its answer is shown. */
+  attendAnswerTo(transaction: Transaction | undefined): void {
+    this.remote?.attendAnswer(transaction?.fetch);
   }
 
   /** Disabled, it judges nothing but still learns, so that roamers who move meanwhile are not held to stale state. */
@@ -146,7 +162,7 @@ export class Screener implements Inspector {
     return pipeline.screen(message.load(request, this.surroundings.now(), from.name, to.name), 'egress requests');
   }
 
-  relayed(_request: MessageView, from: Peer, to: Peer): AnswerInspector | undefined {
+  relayed(_request: MessageView, from: Peer, to: Peer): Transaction | undefined {
     if (!from.foreign && !to.foreign) return undefined;
     const { message, teacher } = this.prepared?.rules ?? this.inForce;
     const roamer = unlessFlawed(() => message.roamer);
@@ -161,9 +177,12 @@ export class Screener implements Inspector {
     const { inForce: rules, enabled } = this;
     const message = rules.message.load(request, this.surroundings.now(), from.name, from.foreign ? undefined : '');
     const forecast = rules.forecast!;
-    const fetch = store.fetch(forecast.needsOf(message, enabled), message.now);
+    const needs = forecast.needsOf(message, enabled);
+    const spare = this.spareFetches !== undefined && !needs.imsi ? forecast.subscriberOf(message) : undefined;
+    const lacksSubscriber = spare !== undefined && this.spareFetches!-- <= 0;
+    const fetch = store.fetch(spare && !lacksSubscriber ? { ...needs, imsi: spare } : needs, message.now);
     const { passed, inapplicable, exempted } = forecast;
-    return { wait: fetch.wait, fetch, rules, enabled, passed, inapplicable, exempted };
+    return { wait: fetch.wait, fetch, rules, enabled, lacksSubscriber, passed, inapplicable, exempted };
   }
 
   /** Gives the rules for the request in hand, and has the store answer from what was fetched for it. */
@@ -177,10 +196,10 @@ export class Screener implements Inspector {
   }
 
   private readonly answered = (answer: MessageView, from: Peer, transaction: Transaction): Objection | undefined => {
-    const { requester: to, roamer, imsi, lesson, fetch } = transaction;
+    const { requester: to, roamer, imsi, lesson } = transaction;
     const { message, pipeline, teacher } = this.inForce;
     pipeline.setEnabled(this.enabled);
-    this.remote?.attendAnswer(fetch);
+    this.attendAnswerTo(transaction);
     message.load(answer, this.surroundings.now(), from.name, from.foreign ? undefined : to.name, roamer, imsi);
     const objection = from.foreign ? pipeline.screen(message, 'ingress answers') : undefined;
     if (lesson && !objection) teacher.answerRelayed(message, lesson, this.nextOrder(message.now));

@@ -3,7 +3,7 @@ import { Measurements } from '@roamwall/meal';
 import { compile, formatFinding } from '@roamwall/policy';
 import { answer, Operator } from '@roamwall/simulator/messages';
 import { BuiltInStore } from '@roamwall/state';
-import { Screener } from '../src';
+import { atOnce, Screener } from '../src';
 
 export const S6A = 16777251;
 export const GX = 16777238;
@@ -92,10 +92,7 @@ export class Border {
   }
 
   use(rows, tables = {}) {
-    const steps = this.screener.compile(snapshotOf(rows, tables));
-    let step = steps.next();
-    while (!step.done) step = steps.next();
-    this.screener.use(step.value);
+    this.screener.use(atOnce(this.screener.compile(snapshotOf(rows, tables))));
   }
 
   tally(name) {

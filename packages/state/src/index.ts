@@ -1,5 +1,6 @@
 export { BuiltInStore, type StoreLimits } from './built-in/built-in-store';
 export { everyHostIn, MAX_POOL_LABELS } from './hss-pools';
+export { OverlayStore } from './overlay-store';
 export {
   EVERY_IMSI,
   isRemote,

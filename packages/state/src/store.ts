@@ -27,6 +27,8 @@ export interface StateStore {
   reset(reset: Reset): void;
   /** Counts one request of a kind, and returns how many the peer has sent in this second of the clock. */
   countRequest(peer: string, kind: string, now: number): number;
+  /** What `countRequest` gave for the request in hand, or less if it was not counted so. It counts nothing. */
+  requestsSoFar?(peer: string, kind: string, now: number): number;
   /** Is told with each policy which memories are learned. One that was left out starts anew when it comes back. */
   learn(memories: readonly MemoryName[], now: number): void;
   /** When the memory was last added, or the store last turned out to be empty. Nothing if it is not being learned. */
@@ -70,6 +72,8 @@ export interface RemoteStore extends StateStore {
   attendRequest(fetch: Fetch | undefined): void;
   /** The calls that follow are about its answer, which teaches even if the fetch failed. */
   attendAnswer(fetch: Fetch | undefined): void;
+  /** Whether the subscriber was asked for on behalf of the message in hand. */
+  hasFetched(imsi: Digits): boolean;
   /** Ends when other engines can read what was written since the last call. Nothing if that was only a renewal. */
   takeLearning(): Wait | undefined;
 }

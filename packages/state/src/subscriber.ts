@@ -32,6 +32,13 @@ export class Registration {
     this.plmn = NO_PLMN;
     this.madeAt = 0;
   }
+
+  copy({ node, hss, plmn, madeAt }: Registration): void {
+    this.node = node;
+    this.hss = hss;
+    this.plmn = plmn;
+    this.madeAt = madeAt;
+  }
 }
 
 /** What one countermeasure knows of a subscriber. Times are milliseconds since 1970. */
@@ -49,6 +56,14 @@ export class Memory {
     this.plmn = NO_PLMN;
     this.mme.end();
     this.sgsn.end();
+  }
+
+  copy(other: Memory): void {
+    this.expiresAt = other.expiresAt;
+    this.plmn = other.plmn;
+    this.seenAt = other.seenAt;
+    this.mme.copy(other.mme);
+    this.sgsn.copy(other.sgsn);
   }
 }
 

@@ -1,6 +1,7 @@
 import { Duplex } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { tcpChannel } from '@roamwall/diameter';
+import { atOnce } from '../../../packages/screening/src';
 import { Firewall } from '../../../apps/engine/src/firewall';
 import { withDefaults } from '../../../apps/engine/src/limits';
 import { recordingLog } from '../../../apps/engine/test/harness';
@@ -44,7 +45,7 @@ export class Bench {
     this.logged = lines;
     this.log = log;
     this.firewall = new Firewall({ now: () => NOW, log, limits: LIMITS });
-    if (snapshot) this.firewall.use(snapshot);
+    if (snapshot) atOnce(this.firewall.adopt(snapshot));
   }
 
   connect(peer) {

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { compile, compileFile, decodeConfigFile, formatFinding } from '@roamwall/policy';
 import { checkFile } from '@roamwall/policy/transfer';
+import { atOnce } from '../../../packages/screening/src';
 import { gistOf, must } from '../case';
 import { withOfflineFirewall } from '../engine/offline';
 import { mutateJsonFile } from '../inputs/mutate-text';
@@ -38,7 +39,7 @@ async function check({ file }, reach) {
 
   const again = compile(JSON.parse(JSON.stringify({ format: 1, tables: snapshot.tables })));
   must(JSON.stringify(again.snapshot) === JSON.stringify(snapshot), 'A policy changes when stored', again.findings[0]);
-  await withOfflineFirewall(({ firewall }) => firewall.use(snapshot));
+  await withOfflineFirewall(({ firewall }) => atOnce(firewall.adopt(snapshot)));
   reach('in force');
 }
 

@@ -16,6 +16,11 @@ export class ConsoleRefusal extends Error {
     super(`The console ${what}. ${explanation}`.trim());
   }
 
+  /** Sending the same again is of no use. */
+  static isFinal(error: unknown): boolean {
+    return error instanceof ConsoleRefusal && (error.status === 400 || error.status === 413);
+  }
+
   /** The cause lies in the console or the network, and not in what was sent. */
   get mayPass(): boolean {
     return this.status >= 500 || this.status === 408 || this.status === 429;

@@ -7,6 +7,7 @@ import type { Firewall } from '../firewall';
 import { IntervalSender } from '../metering/interval-sender';
 import type { PolicyInstaller } from '../policy/installer';
 import type { PolicySource } from '../policy/policy-source';
+import { StudyDesk } from '../studies/study-desk';
 import { SubscriberDesk } from '../subscribers/subscriber-desk';
 import type { StateKeeper } from '../state/state-keeper';
 import { ConsoleClient } from './console-client';
@@ -72,8 +73,18 @@ export async function followConsole(
   const reporter = new Reporter(client, firewall, standing, complain, options.state);
   const intervals = new IntervalSender(uplink);
   const desk = await SubscriberDesk.open(uplink);
-  const senders = [reporter, intervals, desk, await shipLogFiles(uplink)];
+  const studies = new StudyDesk(uplink, options.installer);
+  const senders = [reporter, intervals, desk, studies, await shipLogFiles(uplink)];
   const stopping = new AbortController();
+
+  async function obey(line: Line, text: string): Promise<void> {
+    if (line.type === 'controls') {
+      desk.trace(line.traces);
+      studies.obey(line.studies);
+      await controls.offer(line.controls);
+    } else if (line.type === 'snapshot') await snapshots.offer(text);
+    else for (const file of files) await file.save();
+  }
 
   async function listen(): Promise<never> {
     const stream = await client.call(
@@ -84,15 +95,12 @@ export async function followConsole(
     throttled.write('info', 'The console is connected', {});
     for await (const text of linesOf(stream, MAX_LINE_BYTES)) {
       const line = parseLine(text);
-      if (line.type === 'question') {
-        void desk.answer(line.question);
-        continue;
+      if (line.type === 'question') void desk.answer(line.question);
+      else if (line.type === 'draft') studies.offerDraft(line.study, text);
+      else {
+        await obey(line, text);
+        reporter.report();
       }
-      if (line.type === 'controls') desk.trace(line.traces);
-      if (line.type === 'controls') await controls.offer(line.controls);
-      else if (line.type === 'snapshot') await snapshots.offer(text);
-      else for (const file of files) await file.save();
-      reporter.report();
     }
     throw new Error('The console closed the connection.');
   }
@@ -120,9 +128,13 @@ export async function followConsole(
   };
 }
 
-function parseLine(text: string): StreamLine | { type: 'snapshot' } {
-  // A large one is parsed where it holds up no traffic.
+type Line = StreamLine | { type: 'snapshot' } | { type: 'draft'; study: string };
+
+function parseLine(text: string): Line {
+  // A policy is parsed where it holds up no traffic.
   if (text.startsWith('{"type":"snapshot",')) return { type: 'snapshot' };
+  const [, study] = /^\{"type":"draft","study":"([\w-]+)",/.exec(text) ?? [];
+  if (study) return { type: 'draft', study };
   try {
     return JSON.parse(text) as StreamLine;
   } catch {

@@ -7,8 +7,6 @@ import { FindingSpool, type Batch } from './finding-spool';
 
 /** How long a stop waits for the console to take the last report. */
 const FAREWELL_MS = 2_000;
-/** Bad Request and Content Too Large. */
-const NEVER = [400, 413];
 
 /** What the engine has made of all that the console sent it. */
 type Standing = Pick<Report, 'engine' | 'site' | 'snapshot' | 'refused' | 'unsaved' | 'logSuspended' | 'tls'>;
@@ -62,7 +60,7 @@ export class Reporter {
       } catch (error) {
         this.failed(error);
         // Findings that the console will never take must not hold back every later report.
-        if (error instanceof ConsoleRefusal && NEVER.includes(error.status)) this.spool.refused();
+        if (ConsoleRefusal.isFinal(error)) this.spool.refused();
         return;
       }
       this.spool.delivered();

@@ -1,6 +1,7 @@
 import { PlainError, readFileUpTo, type Log } from '@roamwall/host';
 import { MAX_CONFIG_BYTES } from '@roamwall/policy';
-import { inTurns, type Steps } from '../turns';
+import type { Steps } from '@roamwall/screening';
+import { inTurns } from '../turns';
 import type { PolicyInstaller } from './installer';
 import type { PolicySource } from './policy-source';
 

@@ -19,16 +19,24 @@ export class PolicyInstaller {
 
   /** One call at a time. If the review has a `refusal`, the last policy stays in force. */
   async install(submission: Submission): Promise<Review> {
-    const { firewall, reviewThread } = this;
-    // The first policy too: a process's first thread is slow to start, and there is no traffic yet.
-    const isAside = reviewThread && sizeOf(submission) > SMALL_BYTES;
-    let outcome: Review = {};
+    const outcome = await this.check(submission);
     try {
-      outcome = isAside ? await reviewAside(reviewThread, submission) : review(submission);
-      if (outcome.snapshot) await inTurns(firewall.adopt(outcome.snapshot));
+      if (outcome.snapshot) await inTurns(this.firewall.adopt(outcome.snapshot));
       return outcome;
     } catch (error) {
-      return { label: outcome.label ?? labelOf(submission), refusal: messageOf(error) };
+      return { label: outcome.label, refusal: messageOf(error) };
+    }
+  }
+
+  /** Puts nothing into force. */
+  async check(submission: Submission): Promise<Review> {
+    const { reviewThread } = this;
+    // The first policy too: a process's first thread is slow to start, and there is no traffic yet.
+    const isAside = reviewThread && sizeOf(submission) > SMALL_BYTES;
+    try {
+      return isAside ? await reviewAside(reviewThread, submission) : review(submission);
+    } catch (error) {
+      return { label: labelOf(submission), refusal: messageOf(error) };
     }
   }
 }

@@ -9,8 +9,6 @@ import { Tracer } from './tracer';
 const POST_INTERVAL_MS = 500;
 /** How long a stop waits for the console to take the last messages. */
 const FAREWELL_MS = 2_000;
-/** Bad Request and Content Too Large. */
-const NEVER = [400, 413];
 
 /** Answers the console's questions about subscribers, runs its traces, and posts what they keep. */
 export class SubscriberDesk implements Sender {
@@ -81,7 +79,7 @@ export class SubscriberDesk implements Sender {
       try {
         await this.post({ format: 1, type: 'trace', engine: this.uplink.engine, ...news });
       } catch (error) {
-        if (error instanceof ConsoleRefusal && NEVER.includes(error.status)) trace.noteRefusal(news);
+        if (ConsoleRefusal.isFinal(error)) trace.noteRefusal(news);
         throw error;
       }
       trace.noteDelivery(news);

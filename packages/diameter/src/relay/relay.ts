@@ -32,7 +32,7 @@ export class Relay {
   private readonly resumed = new MessageView();
 
   constructor(
-    private readonly inspector: Inspector,
+    public inspector: Inspector,
     private readonly limits: NodeLimits,
     private readonly traffic: Traffic,
   ) {}

@@ -2,7 +2,6 @@ import { DESTINATION_REALM, ORIGIN_HOST, ORIGIN_REALM, ROUTE_RECORD } from '../b
 import { ABSENT, AvpFlag, HeaderFlag, rawAvp, type MessageView } from '../codec';
 import { findAvpByCode, FIXED_LENGTH, ResultCode, type AvpId } from '../dictionary';
 import { isPeerMessage } from '../peer/capabilities';
-import type { Link } from '../peer/link';
 import type { Result } from '../peer/local-node';
 import type { Refusal } from '../traffic';
 
@@ -22,8 +21,14 @@ export const fault = (kind: Refusal, code: number, errorMessage: string, failedA
 const LEAST_LENGTH = { ...FIXED_LENGTH, Address: 6, DiameterIdentity: 1 };
 const REQUIRED = [ORIGIN_HOST, ORIGIN_REALM, DESTINATION_REALM];
 
+/** What the checks need of the link that a request came by. */
+export interface Entrance {
+  readonly routeRecord: { readonly length: number };
+  readonly local: { readonly identity: string };
+}
+
 /** What is wrong with a request as a Diameter message, wherever it is going. */
-export function faultIn(request: MessageView, from: Link, maxMessageBytes: number): Fault | undefined {
+export function faultIn(request: MessageView, from: Entrance, maxMessageBytes: number): Fault | undefined {
   // A next hop with the same limit would drop its connection, and with it every partner's traffic.
   const length = request.length + from.routeRecord.length;
   if (length > maxMessageBytes) {

@@ -31,13 +31,13 @@ export const exceptions = defineTable({
     Visited_PLMN: optional(
       plmn({ label: 'Visited network', help: 'The MCC and MNC in Visited-PLMN-Id, which only an AIR or ULR has.' }),
     ),
-    Reason: text({ label: 'Reason', help: 'Why this traffic is lawful, for whoever reads the row next.' }, 500),
     Expires_At: optional(
       time({
         label: 'Expires',
         help: "From then on the row has no effect, by each engine's clock. Without it, never.",
       }),
     ),
+    Reason: text({ label: 'Reason', help: 'Why this traffic is lawful, for whoever reads the row next.' }, 500),
   },
   key,
   rules: [

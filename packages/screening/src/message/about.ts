@@ -1,15 +1,22 @@
 import { Application, avpNamed, Command, type AvpDefinition, type MessageView } from '@roamwall/diameter';
 import { digitsOf } from '@roamwall/state';
 import { unlessFlawed } from './flaw';
-import { readImsi } from './imsi';
+import { readImsi, readUserIds, type Imsi } from './imsi';
 
 const USER_NAME = avpNamed('User-Name');
 const USER_ID = avpNamed('User-Id');
 const MAX_IMSI_DIGITS = 15;
 
+const isReset = (request: MessageView): boolean =>
+  request.applicationId === Application.S6a && request.commandCode === Command.RSR;
+
+/** A request's IMSI, or the User-Ids of an RSR. None if they are missing or ambiguous. */
+export const subscribersIn = (request: MessageView): Imsi[] =>
+  unlessFlawed(() => (isReset(request) ? readUserIds(request) : [readImsi(request)])) ?? [];
+
 /** Reads a request once, and tells of any IMSI whether the request is about it. */
 export function isAbout(request: MessageView): (imsi: string) => boolean {
-  if (request.applicationId === Application.S6a && request.commandCode === Command.RSR) {
+  if (isReset(request)) {
     const prefixes = shortTextsOf(request, USER_ID);
     return (imsi) => prefixes.some((prefix) => prefix !== '' && imsi.startsWith(prefix));
   }

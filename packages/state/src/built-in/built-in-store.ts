@@ -110,6 +110,10 @@ export class BuiltInStore implements StateStore, SubscriberRecords {
     return this.rates.count(peer, kind, now);
   }
 
+  requestsSoFar(peer: string, kind: string, now: number): number {
+    return this.rates.soFar(peer, kind, now);
+  }
+
   learn(memories: readonly MemoryName[], now: number): void {
     for (const memory of this.since.keys()) if (!memories.includes(memory)) this.since.delete(memory);
     for (const memory of memories) if (!this.since.has(memory)) this.since.set(memory, now);

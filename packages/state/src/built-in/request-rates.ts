@@ -14,4 +14,8 @@ export class RequestRates {
     counts.set(kind, count);
     return count;
   }
+
+  soFar(peer: string, kind: string, now: number): number {
+    return Math.floor(now / 1000) === this.second ? (this.byPeer.get(peer)?.get(kind) ?? 0) : 0;
+  }
 }

@@ -18,6 +18,7 @@ export class Allowance {
   private asked = 0;
 
   constructor(
+    readonly kind: string,
     readonly key: string,
     readonly shard: number,
     readonly threshold: number,
@@ -62,7 +63,7 @@ export class Allowances {
     if (!byKind) this.byPeer.set(peer, (byKind = new Map<string, Allowance>()));
     let allowance = byKind.get(kind);
     if (allowance?.threshold !== threshold) {
-      allowance = new Allowance(rateKey(peer, kind, second), shardOfPeer(peer), threshold);
+      allowance = new Allowance(kind, rateKey(peer, kind, second), shardOfPeer(peer), threshold);
       byKind.set(kind, allowance);
     }
     return allowance;

@@ -45,6 +45,8 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
   private readonly poller: NodeJS.Timeout;
   /** The subscriber in hand, as Redis has it or soon will. */
   private readonly record = new RecordView();
+  /** Whether `record` lacks a change that has since been written. */
+  private isOutdated = false;
   private recordFailure: Error | undefined;
   private attended: RedisFetch | undefined;
   private learning: Wait | undefined;
@@ -111,7 +113,12 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
     this.attend(fetch as RedisFetch | undefined, true);
   }
 
+  hasFetched(imsi: Digits): boolean {
+    return imsi === this.attended?.imsi;
+  }
+
   read(imsi: Digits, now: number, into: Subscriber): void {
+    if (this.isOutdated) this.attend(this.attended, true);
     this.recordOf(imsi).read(now, into);
     this.exchange.marks.copy.apply(imsi, into);
   }
@@ -121,6 +128,7 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
     this.order = Math.max(this.options.now(), this.order + ORDER_STEP);
     const change = record.changeTo(subscriber, this.order);
     if (!change) return;
+    this.isOutdated = true;
     const lane = this.laneOf(imsi);
     if (lane.failure) return lane.postpone(imsi, change);
 
@@ -151,6 +159,11 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
     const count = allowance.countOf(ticket);
     if (count === undefined) throw this.failureOf(this.exchange.laneOf(allowance.shard));
     return count;
+  }
+
+  requestsSoFar(_peer: string, kind: string): number {
+    const { allowance, ticket = 0 } = this.attended ?? {};
+    return (allowance?.kind === kind && allowance.countOf(ticket)) || 0;
   }
 
   learn(memories: readonly MemoryName[], now: number): void {
@@ -210,6 +223,7 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
 
   private attend(fetch: RedisFetch | undefined, mayBeBlind: boolean): void {
     this.attended = fetch;
+    this.isOutdated = false;
     if (fetch?.imsi === undefined) return;
     const lane = this.laneOf(fetch.imsi);
     const fetched = fetch.batch?.records?.[fetch.index];
@@ -223,7 +237,7 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
   }
 
   private recordOf(imsi: Digits): RecordView {
-    if (imsi !== this.attended?.imsi) throw new Error('The subscriber was not fetched');
+    if (!this.hasFetched(imsi)) throw new Error('The subscriber was not fetched');
     if (this.recordFailure) throw this.recordFailure;
     return this.record;
   }

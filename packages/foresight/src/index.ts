@@ -1,0 +1,11 @@
+export { changeOf } from './differences/change';
+export { keyOfCause } from './differences/differences';
+export { summariseDifferences, type DifferenceSummary } from './differences/summary';
+export { LiveSurvey } from './live/live-survey';
+export { Shadow } from './live/shadow';
+export { Shedder } from './live/shedder';
+export { Replay, type ReplayedMessage } from './replay/replay';
+export { ReplaySummary, type Outcomes } from './replay/summary';
+export { recordOf } from './replay/record';
+export { WhatIf } from './replay/what-if';
+export { CaptureSurvey } from './survey/capture-survey';

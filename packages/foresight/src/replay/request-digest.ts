@@ -1,0 +1,24 @@
+import { avpNamed, DESTINATION_HOST, ROUTE_RECORD, type MessageView } from '@roamwall/diameter';
+import { mix } from '../subject';
+
+/** What a relay or a proxy may add or change on the way. */
+const OF_THE_PATH = [ROUTE_RECORD, DESTINATION_HOST, avpNamed('Proxy-Info')];
+
+/** The same for a request before and after a relay, whatever the order of its AVPs. */
+export function digestOf(request: MessageView): number {
+  const { view } = request;
+  let high = mix(request.endToEnd);
+  let low = mix(request.commandCode ^ mix(request.applicationId));
+  for (let position = 0; position < request.count; position++) {
+    const { code, vendor } = request.idAt(position);
+    if (vendor === 0 && OF_THE_PATH.some((avp) => avp.code === code)) continue;
+    const end = request.dataEnd(position);
+    let at = request.dataStart(position);
+    let hash = code;
+    for (; at + 4 <= end; at += 4) hash = Math.imul((hash << 5) ^ (hash >>> 27) ^ view.getInt32(at), 0x9e3779b1);
+    for (; at < end; at++) hash = Math.imul((hash << 5) ^ (hash >>> 27) ^ view.getUint8(at), 0x9e3779b1);
+    low = (low + mix(hash)) | 0;
+    high = (high + mix(~hash)) | 0;
+  }
+  return (low >>> 12) * 2 ** 32 + (high >>> 0);
+}
