@@ -11,6 +11,8 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   engine: () => import('./commands/engine'),
   check: () => import('./commands/check'),
   'avp-lists': () => import('./commands/avp-lists'),
+  replay: () => import('./commands/replay'),
+  learn: () => import('./commands/learn'),
   backup: () => import('./commands/backup'),
   restore: () => import('./commands/restore'),
   'reset-password': () => import('./commands/reset-password'),
