@@ -6,6 +6,10 @@ const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.
 
 await build({
   ...bundleOptions(import.meta.dirname),
-  entryPoints: { index: 'src/index.ts', 'transfer-worker': 'src/features/transfer/transfer-worker.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    'transfer-worker': 'src/features/transfer/transfer-worker.ts',
+    'capture-worker': 'src/features/captures/capture-worker.ts',
+  },
   external: Object.keys(dependencies).filter((name) => !name.startsWith('@roamwall/')),
 });

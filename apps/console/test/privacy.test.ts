@@ -46,11 +46,13 @@ const BARRED = [
   forbidding(316, 'User-Name', 'UTF8String', IMSI),
   forbidding(319, 'Subscription-Data;MSISDN', 'OctetString', tbcd(MSISDN).toString('hex')),
 ];
+const EXEMPT = { Countermeasure_Type: 'OhOrCstChk', Peer_Name: 'ipx_b', IMSI_Prefix: IMSI, Reason: `Calls +${MSISDN}` };
 const policy = (SpecAVPScr_Config) =>
   policyWith({
     Security_Countermeasure_Config: [rejecting('OhOrCstChk'), rejecting('SpecAVPScr')],
     System_Config_Options: { Enable_Tracing: true },
     SpecAVPScr_Config,
+    Exceptions: SpecAVPScr_Config.length > 2 ? [EXEMPT, EXEMPT] : [],
   });
 
 const why = `Bars ${IMSI}, whose number is +${MSISDN}`;
@@ -77,11 +79,14 @@ async function comment(server) {
 async function plant(server) {
   await server.ok('POST', '/versions', { name: 'barring', config: policy(BARRED.slice(1)) });
   await server.ok('POST', '/versions/barring/tables/SpecAVPScr_Config/rows', { values: BARRED[0] });
+  await server.ok('POST', '/versions/barring/tables/Exceptions/rows', { values: EXEMPT });
   await server.ok('POST', '/versions/barring/promote', { comment: why });
   await server.ok('POST', '/versions', { name: 'twice', config: policy([...BARRED, ...BARRED]) });
   await server.ok('POST', '/versions', { name: 'imported', config: policy([]) });
   const { bytes: csv } = await fetchBytes(server, '/versions/barring/tables/SpecAVPScr_Config/export');
   expect((await server.rest('POST', '/versions/imported/import?table=SpecAVPScr_Config', csv)).status).toBe(200);
+  const { bytes: exempt } = await fetchBytes(server, '/versions/barring/tables/Exceptions/export');
+  expect((await server.rest('POST', '/versions/imported/import?table=Exceptions', exempt)).status).toBe(200);
 
   const engine = await engineOf(server);
   const trace = await server.ok('POST', '/subscriber-traces', { imsi: IMSI, minutes: 5 });
@@ -116,7 +121,7 @@ async function plant(server) {
   return {
     'versions/{name}': versions,
     'versions/{version}': versions,
-    'tables/{table}': ['SpecAVPScr_Config'],
+    'tables/{table}': ['SpecAVPScr_Config', 'Exceptions'],
     'vulnerable-messages/{id}': findings.map(({ id }) => id),
     'alarms/{id}': await alarms(),
     'subscriber-traces/{id}': [trace.id],

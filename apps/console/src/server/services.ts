@@ -5,6 +5,7 @@ import { createSessions } from '../features/access/sessions';
 import { UserService } from '../features/access/user-service';
 import { AlarmService } from '../features/alarms/service';
 import { AuditService } from '../features/audit/service';
+import { CaptureService } from '../features/captures/service';
 import { DictionaryService } from '../features/dictionary/service';
 import { ControlService } from '../features/engines/control-service';
 import { EngineService } from '../features/engines/service';
@@ -12,12 +13,19 @@ import { SnapshotStreams } from '../features/engines/snapshot-streams';
 import { EngineTokenService } from '../features/engines/token-service';
 import { EventService } from '../features/events/service';
 import { EvidenceService } from '../features/evidence/service';
+import { ExceptionService } from '../features/exceptions/service';
 import { FindingService } from '../features/findings/service';
 import { GettingStartedService } from '../features/getting-started/service';
 import { LogService } from '../features/logs/service';
 import { MeasurementService } from '../features/measurements/service';
 import { OutletService } from '../features/outlets/service';
+import { ProposalService } from '../features/proposals/service';
 import { SettingsService } from '../features/settings/service';
+import { ChangedMessages } from '../features/studies/changed-messages';
+import { LiveStudies } from '../features/studies/live-studies';
+import { ShadowService } from '../features/studies/shadow-service';
+import { SurveyService } from '../features/studies/survey-service';
+import { WhatIfService } from '../features/studies/what-if-service';
 import { SubscriberService } from '../features/subscribers/service';
 import { TableService } from '../features/tables/service';
 import { TransferService } from '../features/transfer/service';
@@ -73,12 +81,26 @@ export async function createServices(database: Database, options: ServiceOptions
   const outlets = new OutletService(foundation, alarms.notices, findings.feed);
   alarms.watch(logs);
   alarms.watch(outlets);
-  const workers: Worker[] = [rollbackTimer, findings, measurements, subscribers, logs, outlets, alarms];
+
+  const tables = new TableService(database, audit);
+  const captures = new CaptureService(foundation);
+  const whatIfs = new WhatIfService(foundation, captures);
+  const surveys = new SurveyService(foundation, turns);
+  const liveStudies = new LiveStudies(foundation);
+  const workers: Worker[] = [
+    ...[rollbackTimer, findings, measurements, subscribers, logs, outlets, alarms],
+    ...[captures, whatIfs, liveStudies],
+  ];
 
   return {
     ...{ log, audit, events, users, apiKeys, access },
     ...{ engines, findings, measurements, alarms, subscribers, logs, outlets },
-    ...{ streams, versions, confirmations, promotions, trials },
+    ...{ streams, versions, confirmations, promotions, trials, tables },
+    ...{ captures, whatIfs, surveys, liveStudies },
+    shadows: new ShadowService(foundation, turns),
+    changedMessages: new ChangedMessages(foundation),
+    proposals: new ProposalService(foundation, captures, surveys),
+    exceptions: new ExceptionService(findings, versions, tables),
     health: new HealthService(database, log),
     evidence: new EvidenceService(foundation, findings),
     controls: new ControlService(database, streams, audit),
@@ -87,7 +109,6 @@ export async function createServices(database: Database, options: ServiceOptions
     diffs: new DiffService(database),
     pending: new PendingService(database),
     settings: new SettingsService(database, turns, audit),
-    tables: new TableService(database, audit),
     transfer: new TransferService(database, audit, versions),
     dictionary: new DictionaryService(database, audit),
     gettingStarted: new GettingStartedService(database, audit, versions),

@@ -12,6 +12,8 @@ export interface Context extends Caller {
   services: Services;
   /** Whether the answer can be a file, which only a REST route's can. */
   takesFile?: boolean;
+  /** The request's body, for the route that reads it as it comes. */
+  file?: AsyncIterable<Buffer>;
 }
 
 export type Meta = OpenApiMeta & { role?: Role; download?: string };
@@ -28,6 +30,11 @@ const trpc = initTRPC
   });
 
 export const router = trpc.router;
+
+/** A procedure's REST route, with the errors that it has beyond the usual. */
+export const route = (method: 'GET' | 'POST' | 'DELETE', path: `/${string}`, summary: string, ...errors: number[]) => ({
+  openapi: { method, path, summary, errorResponses: [400, 401, 403, ...errors] },
+});
 
 const explained = trpc.procedure.use(async ({ ctx, next }) => {
   const result = await next();

@@ -3,6 +3,7 @@ import type { ServerResponse } from 'node:http';
 import { messageOf, type Log } from '@roamwall/host';
 import { HEARTBEAT_INTERVAL_MS, type Question, type SnapshotLabel, type StreamLine } from '@roamwall/link';
 import type { Database, Transaction } from '../../server/database/open';
+import { draftLineOf, readRunningStudies, studyOrdersFor, type RunningStudy } from '../studies/running-studies';
 import { ordersFor, readRunningTraces, type RunningTrace } from '../subscribers/running-traces';
 import { readAssignments, type Assignments } from '../versions/assignments';
 import { FleetControls } from './controls';
@@ -17,14 +18,17 @@ interface Stream extends Listener {
   response: ServerResponse;
   /** The number of the last snapshot written to it. */
   sent: number;
-  /** The last controls and traces written to it. */
+  /** The last controls, traces and studies written to it. */
   told: string;
+  /** The shadow whose draft was last written to it. */
+  shadow: string | undefined;
 }
 
 interface Orders {
   assignments: Assignments;
   controls: FleetControls;
   traces: RunningTrace[];
+  studies: RunningStudy[];
   revokedTokens: { id: number }[];
 }
 
@@ -32,6 +36,7 @@ const readOrders = async (transaction: Transaction): Promise<Orders> => ({
   assignments: await readAssignments(transaction),
   controls: await FleetControls.read(transaction),
   traces: await readRunningTraces(transaction, new Date()),
+  studies: await readRunningStudies(transaction, new Date()),
   revokedTokens: await transaction.engineToken.findMany({ where: { revokedAt: { not: null } }, select: { id: true } }),
 });
 
@@ -45,10 +50,12 @@ export class SnapshotStreams {
     assignments: () => undefined,
     controls: new FleetControls(),
     traces: [],
+    studies: [],
     revokedTokens: [],
   };
   /** The snapshots that connected engines should run, by number. */
   private lines = new Map<number, Buffer>();
+  private draft: { shadow: string; line: Buffer } | undefined;
   private lookups = Promise.resolve();
   private isPolling = false;
   private readonly timer = setInterval(() => this.beat(), HEARTBEAT_INTERVAL_MS);
@@ -62,7 +69,7 @@ export class SnapshotStreams {
     const { engine } = listener;
     await this.refresh(engine);
     if (response.destroyed) return;
-    const stream = { ...listener, response, sent: 0, told: '' };
+    const stream = { ...listener, response, sent: 0, told: '', shadow: undefined };
     this.streams.add(stream);
     this.log.info({ engine }, 'An engine connected');
     response.on('close', () => {
@@ -125,6 +132,9 @@ export class SnapshotStreams {
       if (label && !lines.has(label.number))
         lines.set(label.number, this.lines.get(label.number) ?? (await this.load(label)));
     }
+    const shadow = orders.studies.find(({ kind }) => kind === 'Shadow')?.id;
+    const line = shadow && (shadow === this.draft?.shadow ? this.draft.line : await draftLineOf(this.database, shadow));
+    this.draft = shadow && line ? { shadow, line } : undefined;
     this.orders = orders;
     this.lines = lines;
   }
@@ -138,22 +148,28 @@ export class SnapshotStreams {
 
   /** An engine that reads slowly gets only what holds by the time that it has caught up. */
   private update(stream: Stream): void {
-    const { assignments, controls, traces, revokedTokens } = this.orders;
+    const { assignments, controls, traces, studies, revokedTokens } = this.orders;
     const { engine, site, response } = stream;
     if (revokedTokens.some(({ id }) => id === stream.tokenId)) return void response.destroy();
     if (response.writableNeedDrain) return;
 
     // The controls first, so that a new engine obeys them from its first message.
     const line = { type: 'controls', controls: controls.for(engine, site) } as const;
-    const told = JSON.stringify([line, traces]);
-    if (told !== stream.told) response.write(lineOf({ ...line, traces: ordersFor(traces, new Date()) }));
+    const told = JSON.stringify([line, traces, studies]);
+    const now = new Date();
+    if (told !== stream.told)
+      response.write(lineOf({ ...line, traces: ordersFor(traces, now), studies: studyOrdersFor(studies, now) }));
     stream.told = told;
 
     const number = assignments(engine)?.number ?? 0;
     const snapshot = this.lines.get(number);
-    if (!snapshot || stream.sent === number) return;
-    stream.sent = number;
-    response.write(snapshot);
+    if (snapshot && stream.sent !== number) {
+      stream.sent = number;
+      response.write(snapshot);
+    }
+
+    if (this.draft && stream.shadow !== this.draft.shadow) response.write(this.draft.line);
+    stream.shadow = this.draft?.shadow;
   }
 
   private beat(): void {

@@ -5,6 +5,7 @@ import { procedureFor, router } from '../../server/trpc';
 import { decodedMessageSchema } from './message-schema';
 
 const ID = 'A finding is named by its `id`, a whole number from 1.';
+export const findingId = z.int(ID).positive(ID);
 const errorResponses = [400, 401, 404];
 
 const ruleSchema = z.object({
@@ -35,7 +36,7 @@ export const evidenceRouter = router({
         errorResponses,
       },
     })
-    .input(z.strictObject({ id: z.int(ID).positive(ID) }))
+    .input(z.strictObject({ id: findingId }))
     .output(evidenceSchema)
     .query(({ ctx, input }) => ctx.services.evidence.get(ctx.role, input.id)),
 

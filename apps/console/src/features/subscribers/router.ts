@@ -2,7 +2,7 @@ import { imsiSchema, MAX_TRACE_MINUTES, REMEMBERING, rememberingSchema } from '@
 import { z } from 'zod';
 import { downloadFor } from '../../server/download';
 import { listOf } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { decodedMessageSchema } from '../evidence/message-schema';
 import { LISTED_TRACES } from './limits';
 import { clearingSchema, lookUpSchema, messageSchema, traceSchema } from './schemas';
@@ -12,10 +12,6 @@ const trace = z.strictObject({ id: z.uuid('A trace is named by its `id`, a UUID.
 
 const MINUTES = `A trace runs for 1 to ${MAX_TRACE_MINUTES} whole minutes.`;
 const minutes = z.int(MINUTES).min(1, MINUTES).max(MAX_TRACE_MINUTES, MINUTES);
-
-const route = (method: 'GET' | 'POST', path: `/${string}`, summary: string, ...errors: number[]) => ({
-  openapi: { method, path, summary, errorResponses: [400, 401, 403, ...errors] },
-});
 
 export const subscribersRouter = router({
   // A POST, since it is audited, and so that no proxy logs the IMSI with the address.

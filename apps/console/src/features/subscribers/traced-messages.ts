@@ -1,14 +1,13 @@
 import { pcapOf } from '@roamwall/capture';
 import { MAX_TRACED_MESSAGES, type TraceProgress } from '@roamwall/link';
-import { Dictionary, type VendorAvp } from '@roamwall/policy/dictionary';
 import { commandMeaning, resultCodeMeaning } from '@roamwall/policy/meanings';
 import { storable } from '../../server/database/storable';
 import type { Download } from '../../server/download';
 import type { Foundation } from '../../server/foundation';
 import { Refusal } from '../../server/refusal';
 import type { Role } from '../access/roles';
+import { dictionaryOf } from '../dictionary/stored-dictionary';
 import { decodeMessage } from '../evidence/decode-message';
-import { readRows } from '../tables/row-store';
 import { factsSchema } from './schemas';
 import { unexpired, type TraceService } from './trace-service';
 
@@ -85,9 +84,7 @@ export class TracedMessages {
     await this.traces.get(traceId, now);
     const row = await database.tracedMessage.findFirst({ where: { id, run: { traceId } } });
     if (!row) throw new Refusal('NOT_FOUND', `This trace has no message ${id}.`);
-    const production = await database.version.findFirst({ where: { status: 'Production' }, select: { id: true } });
-    const vendorAvps = production ? await readRows(database, production.id, 'Vendor_AVPs') : [];
-    const dictionary = new Dictionary(vendorAvps.map(({ values }) => values as unknown as VendorAvp));
+    const dictionary = await dictionaryOf(database, { status: 'Production' });
     return decodeMessage(role, Buffer.from(row.bytes), { dictionary, maxDepth: this.foundation.maxAvpDepth });
   }
 

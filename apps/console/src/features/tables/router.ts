@@ -9,7 +9,7 @@ const ROW = `${ROWS}/{id}` as const;
 const errorResponses = [400, 401, 404, 409];
 
 const values = z.record(z.string(), z.unknown()).describe('The whole row, as a configuration file holds it');
-const rowSchema = z.object({ id: z.int(), revision: z.int(), values });
+export const rowSchema = z.object({ id: z.int(), revision: z.int(), values });
 
 const table = z.strictObject({ version: versionReference, table: z.enum(TABLE_NAMES) });
 const row = table.extend({ id: z.int32(), revision: z.int32().describe("The row's revision when it was read") });

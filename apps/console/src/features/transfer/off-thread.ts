@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { codeOf } from '@roamwall/host';
 import { Refusal } from '../../server/refusal';
+import { startThread } from '../../server/threads';
 import type { JobAnswer, JobRequest, Jobs } from './jobs';
 import { refusalFor } from './refusals';
 
@@ -10,17 +11,6 @@ const JOB_MS = 120_000;
 /** Each one holds its file in memory. */
 const MAX_WAITING = 8;
 const resourceLimits = { maxOldGenerationSizeMb: 1536 };
-
-function startWorker(): Worker {
-  if (!import.meta.url.endsWith('.ts'))
-    return new Worker(new URL('transfer-worker.js', import.meta.url), { resourceLimits });
-  // Tests run from the source, which a thread of Node 20 cannot load by itself.
-  const [source, here] = [new URL('transfer-worker.ts', import.meta.url), import.meta.url].map((url) =>
-    JSON.stringify(url),
-  );
-  const loader = `require('node:module').createRequire(${here})('tsx/cjs/api').require(${source}, ${here})`;
-  return new Worker(loader, { eval: true, resourceLimits });
-}
 
 // One thread for the process takes the jobs in turn, so that imports never take more than one core.
 let worker: Worker | undefined;
@@ -35,7 +25,7 @@ function stopWorker(): void {
 
 async function ask(request: JobRequest): Promise<JobAnswer> {
   clearTimeout(idle);
-  worker ??= startWorker();
+  worker ??= startThread('transfer-worker', import.meta.url, { resourceLimits });
   worker.postMessage(request);
   try {
     const answered = once(worker, 'message', { signal: AbortSignal.timeout(JOB_MS) });

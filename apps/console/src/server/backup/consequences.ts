@@ -12,6 +12,7 @@ const QUERIES = [
    FROM "Promotion" WHERE confirmation = 'Awaited' AND "confirmBy" <= now()`,
   `SELECT format('The trial of "%s" will go on, on %s.', name, array_to_string(engines, ', '))
    FROM "Trial" JOIN "Snapshot" ON number = "snapshotNumber" JOIN "Version" ON "Version".id = "versionId"`,
+  `SELECT format('"%s" will go on running in shadow.', candidate) FROM "Study" WHERE kind = 'Shadow' AND "endsAt" > now()`,
   `SELECT format('Screening will be disabled for the %s %s.', scope, name) FROM "DisabledScreening" ORDER BY 1`,
   `SELECT format('The peer %s will be out of service on %s.', peer, CASE engine WHEN '*' THEN 'every engine' ELSE engine END)
    FROM "PeerOutage" ORDER BY 1`,

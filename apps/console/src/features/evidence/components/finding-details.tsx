@@ -11,6 +11,7 @@ import { Facts } from '../../../components/facts';
 import { Loaded } from '../../../components/loaded';
 import { Notice } from '../../../components/notice';
 import { Time } from '../../../components/time';
+import { DraftExceptionButton } from '../../exceptions/components/draft-exception-button';
 import { ACTIONS } from '../../findings/components/actions';
 import { Section } from '../../versions/components/section';
 import { AvpTree } from './avp-tree';
@@ -92,6 +93,7 @@ function Actions({ finding: { id, imsi, masked, message } }: { finding: Evidence
           Look up subscriber
         </ButtonLink>
       )}
+      <DraftExceptionButton finding={id} />
     </div>
   );
 }

@@ -6,6 +6,7 @@ import {
   Bell,
   BookOpen,
   GitBranch,
+  GraduationCap,
   KeyRound,
   ScrollText,
   Send,
@@ -15,6 +16,7 @@ import {
   ShieldAlert,
   ShieldCheck,
   Siren,
+  Split,
   Table2,
   Users,
   UserSearch,
@@ -34,7 +36,8 @@ function useVersionAtHand(pathname: string) {
   const named = useUrlParam('version');
   const versions = useVersions().data ?? [];
   const [last, setLast] = useState(named);
-  const showsVersion = ['/', '/dictionary', '/versions/review'].includes(pathname) || pathname.startsWith('/tables');
+  const showsVersion =
+    ['/', '/dictionary', '/learn', '/versions/review'].includes(pathname) || pathname.startsWith('/tables');
   if (showsVersion && last !== named) setLast(named);
   return showsVersion ? named : versions.find((version) => version.name === last && isDraft(version))?.name;
 }
@@ -87,6 +90,8 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
       )}
       {policyEntry('/dictionary', 'AVP dictionary', BookOpen)}
       {entry('/versions', 'Versions', GitBranch)}
+      {operators && entry('/what-if', 'What-if', Split)}
+      {operators && policyEntry('/learn', 'Learn a policy', GraduationCap)}
       <p className={HEADING}>Operations</p>
       {entry('/engines', 'Engines', Server)}
       {entry('/logs', 'Log files', Archive)}

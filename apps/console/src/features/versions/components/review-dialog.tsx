@@ -7,6 +7,7 @@ import { Button } from '../../../components/button';
 import { Dialog, DialogBody, DialogFooter } from '../../../components/dialog';
 import { Loaded } from '../../../components/loaded';
 import { Notice } from '../../../components/notice';
+import { ShadowVerdict } from '../../studies/components/shadow-panel';
 import { CompileFindings } from './compile-findings';
 import { Overtaken } from './overtaken';
 import { Section } from './section';
@@ -92,6 +93,7 @@ export function ReviewDialog(props: ReviewDialogProps) {
           <Loaded query={check} what="the result of the check">
             {(result) => <Warnings name={version.name} check={result} />}
           </Loaded>
+          {against && !urgent && <ShadowVerdict version={version} production={against} />}
           <Section title="Changes against Production">
             <VersionDiff {...sides} />
           </Section>

@@ -14,6 +14,7 @@ import { DraftChanges } from '../../audit/components/draft-changes';
 import { Rollout } from '../../engines/components/rollout';
 import { useMay } from '../../session/components/use-caller';
 import { useApprovalRequired } from '../../settings/components/use-settings';
+import { ShadowPanel } from '../../studies/components/shadow-panel';
 import { ApprovalRequests } from './approval-requests';
 import { ChosenVersion } from './chosen-version';
 import { CompileFindings } from './compile-findings';
@@ -107,6 +108,7 @@ function Review({ version }: { version: Version }) {
         </Loaded>
       </Section>
       {version.status === 'Trial' && <TrialPanel {...proposing('put on trial')} />}
+      {!live && production && <ShadowPanel {...{ version, production }} />}
       {!live && (
         <Section title="Changes against Production">
           <VersionDiff version={version} against={production} />

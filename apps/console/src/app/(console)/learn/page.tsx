@@ -1,0 +1,7 @@
+import { ProposalsPage } from '../../../features/proposals/components/proposals-page';
+
+export const metadata = { title: 'Learn a policy' };
+
+export default function Page() {
+  return <ProposalsPage />;
+}
