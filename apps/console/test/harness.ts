@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { silentLog } from '@roamwall/host';
 import { REPORT_PATH, SNAPSHOT_STREAM_PATH } from '@roamwall/link';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, inject, onTestFinished, vi } from 'vitest';
 import { openDatabase } from '../src/server/database/open';
 import { createServices } from '../src/server/services';
 import { startServer } from '../src/server/start';
-import { MIGRATIONS, startPostgres } from './postgres';
+import { MIGRATIONS, startPostgres, withClient } from './postgres';
 
 export const PASSWORD = randomUUID();
 export const API_KEY = randomUUID();
@@ -82,18 +82,34 @@ function clientOf(url) {
   };
 }
 
-/** Starts one PostgreSQL for the file. Each console gets its own database, as a first start leaves it, and stops with its test. */
+const nameIn = (databaseUrl) => databaseUrl.split('/').pop();
+
+// These serve one file after another, and never two at once, since some tests read the whole server's locks.
+let postgres;
+let template;
+
+/** Each console gets its own database, as a first start leaves it, and stops with its test. */
 export function useConsoles() {
-  let postgres;
-  let template;
+  const databases = [];
+  async function newDatabase(settings?) {
+    const url = await postgres.newDatabase(settings);
+    databases.push(nameIn(url));
+    return url;
+  }
   beforeAll(async () => {
-    postgres = await startPostgres();
+    if (template) return;
+    postgres = await startPostgres(inject('scratchFolder'));
     const databaseUrl = await postgres.newDatabase();
     const first = await startServer({ ...defaults(), databaseUrl, adminPassword: PASSWORD }, installation);
     await first.stop();
-    template = `TEMPLATE ${databaseUrl.split('/').pop()}`;
+    template = `TEMPLATE ${nameIn(databaseUrl)}`;
   });
-  afterAll(() => postgres?.stop());
+  afterAll(async () => {
+    vi.restoreAllMocks();
+    await withClient(postgres.url, async (client) => {
+      for (const name of databases) await client.query(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`);
+    });
+  });
 
   const installation = { migrationsFolder: MIGRATIONS, startPages: async () => pages };
   const defaults = () => ({
@@ -110,7 +126,7 @@ export function useConsoles() {
     const passwords = [];
     const options = {
       ...defaults(),
-      databaseUrl: 'databaseUrl' in overrides ? undefined : await postgres.newDatabase(template),
+      databaseUrl: 'databaseUrl' in overrides ? undefined : await newDatabase(template),
       ...overrides,
       onAdminCreated: (password) => passwords.push(password),
     };
@@ -138,7 +154,7 @@ export function useConsoles() {
     };
   }
 
-  return { start, newDatabase: (settings) => postgres.newDatabase(settings) };
+  return { start, newDatabase };
 }
 
 export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 20 });

@@ -26,9 +26,9 @@ export async function withClient(url, work) {
 
 export const sql = (url, text, values) => withClient(url, async (client) => (await client.query(text, values)).rows);
 
-/** One server for a file of tests, each of which takes an empty database from it. */
-export async function startPostgres() {
-  const folder = await mkdtemp(join(tmpdir(), 'roamwall-console-'));
+/** A server from which each test takes an empty database. */
+export async function startPostgres(parent = tmpdir()) {
+  const folder = await mkdtemp(join(parent, 'roamwall-console-'));
   const server = await startEmbeddedPostgres({ folder: join(folder, 'postgres'), log: silentLog });
   // Nothing here has to survive a power cut.
   for (const text of ['ALTER SYSTEM SET fsync = off', 'SELECT pg_reload_conf()']) await sql(server.url, text);
