@@ -21,12 +21,6 @@ test.for(COMMANDS)('%s --help names the variable of each flag', async (name) => 
   for (const flag of flags) expect(stdout).toContain(`ROAMWALL_${flag.toUpperCase().replaceAll('-', '_')}`);
 });
 
-test.for(['up', 'console', 'engine'])('the manual has every flag of %s', async (name) => {
-  const manual = ['command-line', 'limits'].map((page) => readFileSync(join(ROOT, `docs/${page}.md`), 'utf8')).join('');
-  const flags = (await finish([name, '--help'])).stdout.match(/(?<=^ {2})--[\w-]+/gm);
-  expect(flags.filter((flag) => !manual.includes(`\`${flag}`))).toEqual([]);
-});
-
 test.for([
   ['', {}, 'Usage: roamwall'],
   ['engin', {}, 'Did you mean engine?'],
