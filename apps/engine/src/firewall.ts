@@ -1,6 +1,6 @@
 import { DiameterNode } from '@roamwall/diameter';
 import { ThrottledLog, type Log } from '@roamwall/host';
-import type { Controls, LearningPeriod, StoreHealth } from '@roamwall/link';
+import { MAX_EXPLANATION_LENGTH, type Controls, type LearningPeriod, type StoreHealth } from '@roamwall/link';
 import type { Snapshot } from '@roamwall/policy';
 import { Screener, StoreFailure, type ScreeningObserver, type Steps } from '@roamwall/screening';
 import { BuiltInStore, isRemote } from '@roamwall/state';
@@ -12,7 +12,6 @@ import { nodeLog } from './node-log';
 import { nodeConfigOf } from './policy/node-config';
 
 const SWEEP_INTERVAL_MS = 100;
-const MAX_CAUSE_LENGTH = 2000;
 
 export interface FirewallOptions {
   readonly originHost?: string;
@@ -110,7 +109,7 @@ export class Firewall {
       evicted: subscribersEvicted + resetMarksEvicted,
       errors: this.storeErrors,
       lastError: last
-        ? { time: new Date(last.time).toISOString(), cause: last.failure.message.slice(0, MAX_CAUSE_LENGTH) }
+        ? { time: new Date(last.time).toISOString(), cause: last.failure.message.slice(0, MAX_EXPLANATION_LENGTH) }
         : null,
     };
   }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { explanationSchema } from './explanation';
 import { MAX_KEPT_MESSAGE_BYTES } from './finding';
 
 const name = z.string().max(255);
@@ -42,7 +43,7 @@ export const differenceTallySchema = z.object({
 export type DifferenceTally = z.infer<typeof differenceTallySchema>;
 
 export const groundsSchema = z
-  .array(z.object({ countermeasure: countermeasure.nullable(), reason: z.string().max(2000) }))
+  .array(z.object({ countermeasure: countermeasure.nullable(), reason: explanationSchema }))
   .max(64);
 
 export const changedMessageSchema = causeSchema.extend({

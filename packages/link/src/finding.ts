@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { explanationSchema } from './explanation';
 import { snapshotLabelSchema } from './snapshot-stream';
 
 /** Of a longer message, only the start is kept. */
@@ -27,7 +28,7 @@ export const reportedFindingSchema = z.object({
   time: z.iso.datetime(),
   countermeasure,
   action: z.enum(['detected', 'dropped', 'rejected']),
-  reason: peerText,
+  reason: explanationSchema,
   /** The peer that sent the message. */
   peer: peerName,
   /** The sender of an ingress message, and the receiver of an egress one. */

@@ -1,5 +1,6 @@
 export * from './controls';
 export * from './differences';
+export { MAX_EXPLANATION_LENGTH } from './explanation';
 export * from './finding';
 export * from './intervals';
 export * from './log-files';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { explanationSchema } from './explanation';
 import { findingGapSchema, reportedFindingSchema } from './finding';
 import { engineNameSchema, snapshotLabelSchema } from './snapshot-stream';
 
@@ -22,9 +23,9 @@ export type ReportedPeer = z.infer<typeof reportedPeerSchema>;
 
 const storeFilesSchema = z.object({
   bytes: z.int().nonnegative(),
-  unsaved: z.string().max(2000).nullable().describe('Why the engine cannot save its state'),
+  unsaved: explanationSchema.nullable().describe('Why the engine cannot save its state'),
   damage: z
-    .object({ cause: z.string().max(2000), lost: z.boolean().describe('Whether state went with it') })
+    .object({ cause: explanationSchema, lost: z.boolean().describe('Whether state went with it') })
     .nullable()
     .describe('What the engine found wrong with the files, for an hour from its start'),
 });
@@ -37,7 +38,7 @@ export const storeHealthSchema = z.object({
   capacity: z.int().positive().nullable().describe('In subscribers; null if the engine sets no limit'),
   evicted: z.int().nonnegative().describe('Subscribers and reset marks forgotten early, since the engine started'),
   errors: z.int().nonnegative().describe('Failed reads and writes, since the engine started'),
-  lastError: z.object({ time: z.iso.datetime(), cause: z.string().max(2000) }).nullable(),
+  lastError: z.object({ time: z.iso.datetime(), cause: explanationSchema }).nullable(),
   files: storeFilesSchema.optional().describe('Only the built-in store has files'),
 });
 export type StoreHealth = z.infer<typeof storeHealthSchema>;
@@ -63,7 +64,7 @@ const reportedCertificateSchema = z.object({
 export type ReportedCertificate = z.infer<typeof reportedCertificateSchema>;
 
 export const tlsHealthSchema = z.object({
-  refused: z.string().max(2000).nullable().describe('Why a TLS file is not in force, and its last good content is'),
+  refused: explanationSchema.nullable().describe('Why a TLS file is not in force, and its last good content is'),
   expiring: z
     .array(reportedCertificateSchema)
     .max(MAX_EXPIRING_CERTIFICATES)
@@ -82,16 +83,16 @@ export const reportSchema = z.object({
   /** What the engine really runs. */
   snapshot: snapshotLabelSchema.nullable(),
   /** The latest snapshot, if the engine would not run it. */
-  refused: snapshotLabelSchema.extend({ reason: z.string().max(2000) }).nullable(),
+  refused: snapshotLabelSchema.extend({ reason: explanationSchema }).nullable(),
   /** Whether it really screens. */
   screening: z.boolean().default(true),
   store: storeHealthSchema.nullable().default(null),
   /** One for each countermeasure with Detect_While_Learning. */
   learning: z.array(learningPeriodSchema).max(64).default([]),
   /** Why it cannot keep its snapshot or its controls on disk. */
-  unsaved: z.string().max(2000).nullable().default(null),
+  unsaved: explanationSchema.nullable().default(null),
   /** Why it writes no vulnerable-message log, though it should. */
-  logSuspended: z.string().max(2000).nullable().default(null),
+  logSuspended: explanationSchema.nullable().default(null),
   /** Null if it has no certificate. */
   tls: tlsHealthSchema.nullable().default(null),
   /** The relay's counters since the run began, by name: `requestsRelayed`, `answersRelayed` and one for each kind of refusal. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { changedMessageSchema, differenceTallySchema } from './differences';
+import { explanationSchema } from './explanation';
 import { engineNameSchema } from './snapshot-stream';
 import { surveySchema } from './survey';
 
@@ -30,7 +31,7 @@ export const studyNewsSchema = z.object({
   run: z.uuid(),
   sequence: z.int().positive(),
   /** Why the engine has given the study up. */
-  failure: z.string().max(2000).nullable(),
+  failure: explanationSchema.nullable(),
   differences: differenceTallySchema.optional(),
   /** Those that the console has yet to confirm. */
   examples: z.array(changedMessageSchema).max(MAX_SHADOW_EXAMPLES).default([]),

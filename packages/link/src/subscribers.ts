@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { explanationSchema } from './explanation';
 import { MAX_KEPT_MESSAGE_BYTES } from './finding';
 import { engineNameSchema } from './snapshot-stream';
 
@@ -9,7 +10,6 @@ export const MAX_TRACE_MINUTES = 60;
 export const MAX_RUNNING_TRACES = 5;
 export const MAX_TRACED_MESSAGES = 1000;
 export const MAX_TRACED_MESSAGES_PER_POST = 50;
-export const MAX_EXPLANATION_LENGTH = 2000;
 
 export const imsiSchema = z.string().regex(/^\d{6,15}$/, 'An IMSI is 6 to 15 digits.');
 
@@ -19,7 +19,6 @@ export const rememberingSchema = z.enum(REMEMBERING);
 export type Remembering = z.infer<typeof rememberingSchema>;
 
 const name = z.string().max(255);
-const explanation = z.string().max(MAX_EXPLANATION_LENGTH);
 const plmn = z
   .string()
   .regex(/^\d{5,6}$/)
@@ -76,7 +75,7 @@ export type SubscriberState = z.infer<typeof subscriberStateSchema>;
 export const replySchema = z.discriminatedUnion('outcome', [
   z.object({ outcome: z.literal('state'), state: subscriberStateSchema }),
   z.object({ outcome: z.literal('cleared'), cleared: z.array(rememberingSchema).max(REMEMBERING.length) }),
-  z.object({ outcome: z.literal('failed'), cause: explanation }),
+  z.object({ outcome: z.literal('failed'), cause: explanationSchema }),
 ]);
 export type Reply = z.infer<typeof replySchema>;
 
@@ -96,8 +95,8 @@ export const tracedMessageSchema = z.object({
   verdict: z
     .enum(['relayed', 'rejected', 'dropped', 'refused', 'discarded', 'generated'])
     .describe('Screening rejects or drops; the relay refuses a request, discards an answer, or generates its own'),
-  cause: explanation.nullable().describe('What the relay has to say of it'),
-  findings: z.array(z.object({ countermeasure: z.string().max(64), reason: explanation })).max(32),
+  cause: explanationSchema.nullable().describe('What the relay has to say of it'),
+  findings: z.array(z.object({ countermeasure: z.string().max(64), reason: explanationSchema })).max(32),
   /** In base64, with its authentication vectors zeroed. An answer has the Hop-by-Hop Identifier of its request. */
   message: z.base64().max(Math.ceil(MAX_KEPT_MESSAGE_BYTES / 3) * 4),
 });

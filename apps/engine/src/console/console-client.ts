@@ -34,6 +34,11 @@ export class ConsoleClient {
     private readonly token: string,
   ) {}
 
+  /** Resolves once the console has stored it. */
+  async post(path: string, signal: AbortSignal, body: object): Promise<void> {
+    (await this.call(path, signal, body)).on('error', () => undefined).resume();
+  }
+
   /** A `POST` if there is a body: a stream as it is, else JSON. Throws unless the status is 2xx, and at silence. */
   async call(path: string, signal: AbortSignal, body?: object): Promise<IncomingMessage> {
     const url = new URL(this.url.replace(/\/+$/, '') + path);

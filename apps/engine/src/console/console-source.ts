@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ThrottledLog, type Log } from '@roamwall/host';
-import { SNAPSHOT_STREAM_PATH, type StreamLine, type Report } from '@roamwall/link';
+import { MAX_EXPLANATION_LENGTH, SNAPSHOT_STREAM_PATH, type Report, type StreamLine } from '@roamwall/link';
 import type { VulnerableMessageLog } from '@roamwall/meal/log';
 import { MAX_CONFIG_BYTES } from '@roamwall/policy';
 import type { Firewall } from '../firewall';
@@ -20,7 +20,6 @@ import { SnapshotKeeper } from './snapshot-keeper';
 import type { Uplink } from './uplink';
 
 const REDIAL_MS = 500;
-const MAX_CAUSE_LENGTH = 2000;
 /** A snapshot has its defaults filled in, so it can be larger than the file that it came from. */
 const MAX_LINE_BYTES = 4 * MAX_CONFIG_BYTES;
 
@@ -62,9 +61,9 @@ export async function followConsole(
     ...identity,
     snapshot: snapshots.running,
     refused: snapshots.refused,
-    unsaved: files.find((file) => file.failure)?.failure?.slice(0, MAX_CAUSE_LENGTH) ?? null,
+    unsaved: files.find((file) => file.failure)?.failure?.slice(0, MAX_EXPLANATION_LENGTH) ?? null,
     tls: options.certificates?.health ?? null,
-    logSuspended: findingLog.suspension?.slice(0, MAX_CAUSE_LENGTH) ?? null,
+    logSuspended: findingLog.suspension?.slice(0, MAX_EXPLANATION_LENGTH) ?? null,
   });
   const client = new ConsoleClient(options.console, options.token);
   const { name: engine, dataDir } = options;
@@ -74,7 +73,7 @@ export async function followConsole(
   const intervals = new IntervalSender(uplink);
   const desk = await SubscriberDesk.open(uplink);
   const studies = new StudyDesk(uplink, options.installer);
-  const senders = [reporter, intervals, desk, studies, await shipLogFiles(uplink)];
+  const senders = [reporter, intervals, desk, studies, shipLogFiles(uplink)];
   const stopping = new AbortController();
 
   async function obey(line: Line, text: string): Promise<void> {

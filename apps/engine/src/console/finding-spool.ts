@@ -1,4 +1,5 @@
 import {
+  MAX_EXPLANATION_LENGTH,
   MAX_FINDINGS_PER_REPORT,
   MAX_KEPT_MESSAGE_BYTES,
   type FindingGap,
@@ -16,7 +17,6 @@ import { GapTally } from './gap-tally';
 export const MAX_SPOOLED_BYTES = 16 * 1024 * 1024;
 /** With the rest of a report, under the 1 MiB that proxies commonly allow. */
 export const MAX_BATCH_BYTES = 768 * 1024;
-const MAX_REASON_LENGTH = 2000;
 
 export type Batch = Pick<Report, 'findings' | 'gaps'>;
 
@@ -71,7 +71,7 @@ export class FindingSpool {
     bucket.pay(message.length);
     const finding = {
       ...described,
-      reason: described.reason.slice(0, MAX_REASON_LENGTH),
+      reason: described.reason.slice(0, MAX_EXPLANATION_LENGTH),
       foreignPeer,
       imsi: scene.imsi,
       visitedPlmn: scene.visitedPlmn,

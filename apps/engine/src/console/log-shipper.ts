@@ -118,7 +118,7 @@ async function receiptIn(response: AsyncIterable<Buffer>) {
   }
 }
 
-export function shipLogFiles(uplink: Uplink): Promise<Sender> {
+export function shipLogFiles(uplink: Uplink): Sender {
   const shipper = new LogShipper(uplink);
   const stopping = new AbortController();
   const outOfTime = new AbortController();
@@ -133,12 +133,12 @@ export function shipLogFiles(uplink: Uplink): Promise<Sender> {
   }
 
   const shipping = keepShipping();
-  return Promise.resolve({
+  return {
     async stop() {
       stopping.abort();
       const timer = setTimeout(() => outOfTime.abort(), LAST_ROUND_MS);
       await shipping;
       clearTimeout(timer);
     },
-  });
+  };
 }

@@ -4,9 +4,7 @@ import type { Firewall } from '../firewall';
 import type { StateKeeper } from '../state/state-keeper';
 import { ConsoleRefusal, type ConsoleClient } from './console-client';
 import { FindingSpool, type Batch } from './finding-spool';
-
-/** How long a stop waits for the console to take the last report. */
-const FAREWELL_MS = 2_000;
+import { FAREWELL_MS } from './uplink';
 
 /** What the engine has made of all that the console sent it. */
 type Standing = Pick<Report, 'engine' | 'site' | 'snapshot' | 'refused' | 'unsaved' | 'logSuspended' | 'tls'>;
@@ -56,7 +54,7 @@ export class Reporter {
       this.due = false;
       const report = this.compose(this.spool.nextBatch());
       try {
-        (await this.client.call(REPORT_PATH, this.givingUp.signal, report)).on('error', () => undefined).resume();
+        await this.client.post(REPORT_PATH, this.givingUp.signal, report);
       } catch (error) {
         this.failed(error);
         // Findings that the console will never take must not hold back every later report.

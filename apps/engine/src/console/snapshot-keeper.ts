@@ -1,11 +1,9 @@
 import { join } from 'node:path';
 import type { Log } from '@roamwall/host';
-import type { Report } from '@roamwall/link';
+import { MAX_EXPLANATION_LENGTH, type Report } from '@roamwall/link';
 import type { PolicyInstaller } from '../policy/installer';
 import type { Review, Submission } from '../policy/review';
 import { KeptFile } from './kept-file';
-
-const MAX_REASON_LENGTH = 2000;
 
 /** Runs the console's snapshots, and keeps the last good one on disk, so that the engine can start without it. */
 export class SnapshotKeeper {
@@ -32,7 +30,7 @@ export class SnapshotKeeper {
   /** Takes a line of the console's stream. Keeps the running snapshot if this one is bad. */
   async offer(line: string): Promise<void> {
     const { refusal, label } = await this.run({ line, running: this.runningText });
-    const reason = refusal?.slice(0, MAX_REASON_LENGTH);
+    const reason = refusal?.slice(0, MAX_EXPLANATION_LENGTH);
     this.refused = label && reason !== undefined ? { ...label, reason } : null;
     if (reason !== undefined)
       this.log.error({ ...label, reason }, 'A snapshot was refused, and the last one stays in force');

@@ -18,6 +18,9 @@ export interface Uplink {
   readonly log: Log;
 }
 
+/** How long a stop waits for the console to take what is left. */
+export const FAREWELL_MS = 2_000;
+
 /** Stops after the relay has, and within a few seconds even if the console is away. */
 export interface Sender {
   stop(): Promise<void>;

@@ -1,11 +1,9 @@
 import { INTERVALS_PATH, type IntervalBatch } from '@roamwall/link';
-import type { Sender, Uplink } from '../console/uplink';
+import { FAREWELL_MS, type Sender, type Uplink } from '../console/uplink';
 import { IntervalCutter } from './interval-cutter';
 import { IntervalSpool, type Backlog } from './interval-spool';
 
 const RETRY_MS = 1_000;
-/** How long a stop waits for the console. What it has not taken by then stays on disk for the next start. */
-const FAREWELL_MS = 2_000;
 
 /** Sends the console what the engine counts, in order, and each interval until the console says that it has it. */
 export class IntervalSender implements Sender {
@@ -34,6 +32,7 @@ export class IntervalSender implements Sender {
     return this.spool.backlog;
   }
 
+  /** What the console has not taken in time stays on disk for the next start. */
   async stop(): Promise<void> {
     clearInterval(this.timer);
     this.cutter.stop();
@@ -57,7 +56,7 @@ export class IntervalSender implements Sender {
       const intervals = await this.spool.offer();
       if (intervals.length === 0) return;
       const batch: IntervalBatch = { format: 1, engine, sentAt: Date.now(), intervals };
-      (await client.call(INTERVALS_PATH, signal, batch)).on('error', () => undefined).resume();
+      await client.post(INTERVALS_PATH, signal, batch);
       await this.spool.forget(intervals.length);
     }
   }

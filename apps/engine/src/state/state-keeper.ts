@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, PlainError, type Log } from '@roamwall/host';
-import type { StoreFiles } from '@roamwall/link';
+import { MAX_EXPLANATION_LENGTH, type StoreFiles } from '@roamwall/link';
 import type { BuiltInStore } from '@roamwall/state';
 import { DAMAGED_FOLDER, LaterFormat, loadFolder, Saver, setAside, type Loaded } from '@roamwall/state/files';
 
@@ -11,7 +11,6 @@ const RETRY_INTERVAL_MS = 1_000;
 const STALL_MS = 10_000;
 /** Damage is an event, but it is reported for long enough to be seen. */
 const DAMAGE_TOLD_MS = 3_600_000;
-const MAX_CAUSE_LENGTH = 2000;
 
 /** Loads the built-in store from the data folder, and keeps it saved there. */
 export class StateKeeper {
@@ -30,7 +29,7 @@ export class StateKeeper {
   ) {
     this.saver = new Saver(store, folder, loaded);
     const faults = loaded.damage.map(({ file, fault }) => `state/${file} ${fault}.`);
-    const cause = faults.join(' ').slice(0, MAX_CAUSE_LENGTH);
+    const cause = faults.join(' ').slice(0, MAX_EXPLANATION_LENGTH);
     this.damage = faults.length === 0 ? null : { cause, lost: loaded.damage.some(({ lost }) => lost) };
   }
 
@@ -56,7 +55,7 @@ export class StateKeeper {
     const stall = busyMs < STALL_MS ? null : `The disk has taken ${Math.round(busyMs / 1000)} s over one save`;
     return {
       bytes,
-      unsaved: failure ? messageOf(failure.error).slice(0, MAX_CAUSE_LENGTH) : stall,
+      unsaved: failure ? messageOf(failure.error).slice(0, MAX_EXPLANATION_LENGTH) : stall,
       damage: performance.now() - this.loadedAt < DAMAGE_TOLD_MS ? this.damage : null,
     };
   }

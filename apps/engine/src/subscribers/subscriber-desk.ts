@@ -1,14 +1,12 @@
 import { questionSchema, SUBSCRIBERS_PATH, traceOrderSchema, type SubscriberNews } from '@roamwall/link';
 import { ConsoleRefusal } from '../console/console-client';
-import type { Sender, Uplink } from '../console/uplink';
+import { FAREWELL_MS, type Sender, type Uplink } from '../console/uplink';
 import { replyTo } from './questions';
 import type { Trace } from './trace';
 import { TraceKeeper } from './trace-keeper';
 import { Tracer } from './tracer';
 
 const POST_INTERVAL_MS = 500;
-/** How long a stop waits for the console to take the last messages. */
-const FAREWELL_MS = 2_000;
 
 /** Answers the console's questions about subscribers, runs its traces, and posts what they keep. */
 export class SubscriberDesk implements Sender {
@@ -87,6 +85,6 @@ export class SubscriberDesk implements Sender {
   }
 
   private async post(news: SubscriberNews): Promise<void> {
-    (await this.uplink.client.call(SUBSCRIBERS_PATH, this.givingUp.signal, news)).on('error', () => undefined).resume();
+    await this.uplink.client.post(SUBSCRIBERS_PATH, this.givingUp.signal, news);
   }
 }

@@ -4,6 +4,7 @@ import { messageOf, watchFiles, type Log } from '@roamwall/host';
 import {
   MAX_CERTIFICATE_NAME,
   MAX_EXPIRING_CERTIFICATES,
+  MAX_EXPLANATION_LENGTH,
   type ReportedCertificate,
   type TlsHealth,
 } from '@roamwall/link';
@@ -17,7 +18,6 @@ export interface TlsOptions extends TlsFiles {
 const DAY_MS = 86_400_000;
 /** The files are read then too, for one that was refused as not yet valid, or changed with no trace in its status. */
 const REVIEW_MS = 60_000;
-const MAX_CAUSE_LENGTH = 2000;
 
 /** Keeps the node's certificates in step with their files, and says which of those in use are about to expire. */
 export class CertificateKeeper {
@@ -81,7 +81,7 @@ export class CertificateKeeper {
     const horizon = Date.now() + this.options.warnDays * DAY_MS;
     const expiring = this.certificates.filter(({ expiresAt }) => Date.parse(expiresAt) <= horizon);
     return {
-      refused: this.failure?.slice(0, MAX_CAUSE_LENGTH) ?? null,
+      refused: this.failure?.slice(0, MAX_EXPLANATION_LENGTH) ?? null,
       expiring: expiring.slice(0, MAX_EXPIRING_CERTIFICATES),
     };
   }
