@@ -7,7 +7,7 @@ import { BuiltInStore } from '@roamwall/state';
 import { now } from './clock';
 import { followConsole } from './console/console-source';
 import { Firewall } from './firewall';
-import { createStatusServer } from './http';
+import { createStatusServer } from './status-server';
 import { withDefaults, type EngineLimits } from './limits';
 import { Listeners } from './listeners';
 import { followFile } from './policy/file-source';
@@ -15,9 +15,9 @@ import { PolicyInstaller } from './policy/installer';
 import type { PolicySource } from './policy/policy-source';
 import { metricsOf } from './prometheus/metrics';
 import { tlsMetrics } from './prometheus/tls-metrics';
-import { closeRedis, openRedis, type RedisOptions } from './shared-state';
+import { closeRedis, openRedis, type RedisOptions } from './state/redis';
 import { StateKeeper } from './state/state-keeper';
-import { stateMetrics } from './state/state-metrics';
+import { stateMetrics } from './prometheus/state-metrics';
 import { CertificateKeeper, type TlsOptions } from './tls/certificate-keeper';
 
 export interface EngineOptions {

@@ -1,2 +1,2 @@
 export { startEngine, type Engine, type EngineOptions } from './engine';
-export type { RedisOptions } from './shared-state';
+export type { RedisOptions } from './state/redis';

@@ -1,5 +1,5 @@
 import type { MessageView } from './codec';
-import type { WaitMeter } from './transport/waits';
+import type { LatencyMeter } from './transport/latencies';
 
 export const REFUSALS = [
   'requestsNotProxiable',
@@ -33,7 +33,7 @@ export interface NodeObserver {
 }
 
 /** Is told of each message from or to one peer, but for CER, DWR, DPR and their answers. */
-export interface PeerMeter extends WaitMeter {
+export interface PeerMeter extends LatencyMeter {
   requestReceived(request: MessageView, foreign: boolean): void;
   requestSent(): void;
   answerReceived(): void;

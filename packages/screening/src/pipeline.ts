@@ -12,7 +12,6 @@ import {
   type Vulnerability,
 } from './countermeasure';
 import type { LearningPeriods } from './learning/periods';
-import { StoreFailure } from './learning/subscriber-access';
 import { Flaw } from './message/flaw';
 import type { Message } from './message/message';
 import type { ScreeningMeter } from './meter';
@@ -20,6 +19,7 @@ import { describeFinding, type ScreeningObserver } from './observer';
 import type { Policy } from './policy';
 import { Scene } from './scene';
 import type { Step } from './step';
+import { StoreFailure } from './store-failure';
 
 const NOBODY: readonly CountermeasureName[] = [];
 const ALWAYS_DETECTED = '; only detected, since state is lacking and If_No_State is Detect';

@@ -1,29 +1,20 @@
-import type {
-  AnswerInspector,
-  Inspector,
-  MessageView,
-  Objection,
-  PeerConfig,
-  Preparation,
-  Preparer,
-} from '@roamwall/diameter';
+import type { Inspector, MessageView, Objection, Preparation, Preparer } from '@roamwall/diameter';
 import type { Snapshot } from '@roamwall/policy';
 import { isRemote, ORDER_STEP, type Fetch, type RemoteStore, type StateStore } from '@roamwall/state';
 import { Forecast } from './forecast';
-import type { Lesson } from './learning/lesson';
 import { LearningPeriods } from './learning/periods';
 import { SubscriberAccess } from './learning/subscriber-access';
 import { Teacher } from './learning/teacher';
 import type { Steps } from './long-work';
 import { Lookahead } from './lookahead';
 import { unlessFlawed } from './message/flaw';
-import type { Imsi } from './message/imsi';
-import { Message, type RoamerType } from './message/message';
+import { Message } from './message/message';
 import type { ScreeningMeter } from './meter';
 import type { ScreeningObserver } from './observer';
 import { Pipeline, type Foreseen } from './pipeline';
 import { Policy } from './policy';
 import { stepsOf } from './step';
+import { Transaction, type Peer } from './transaction';
 
 export interface Surroundings {
   readonly store: StateStore;
@@ -46,30 +37,12 @@ export interface Rules {
   readonly forecast: Forecast | undefined;
 }
 
-export type Peer = Pick<PeerConfig, 'name' | 'foreign'>;
-
 /** A request that waits for a remote store. It is judged as things stood when it came, for which its state is fetched. */
 interface Prepared extends Preparation, Foreseen {
   readonly fetch: Fetch;
   readonly rules: Rules;
   readonly enabled: boolean;
   readonly lacksSubscriber: boolean;
-}
-
-/** What is kept of a request until its answer comes. */
-export class Transaction implements AnswerInspector {
-  constructor(
-    private readonly judge: (answer: MessageView, from: Peer, transaction: Transaction) => Objection | undefined,
-    readonly requester: Peer,
-    readonly roamer: RoamerType | undefined,
-    readonly imsi: Imsi | undefined,
-    readonly lesson: Lesson | undefined,
-    readonly fetch: Fetch | undefined,
-  ) {}
-
-  answered(answer: MessageView, from: Peer): Objection | undefined {
-    return this.judge(answer, from, this);
-  }
 }
 
 /** Decides which messages are screened and which teach state. Direction comes from the peer, never from a realm. */

@@ -146,7 +146,7 @@ export class Relay {
     to.pending.add(pending);
     from.awaiting++;
     to.meter.requestSent();
-    outbox.waits.add(from.meter, readAt);
+    outbox.latencies.add(from.meter, readAt);
 
     request.copyTo(slab.bytes, start);
     slab.bytes.set(from.routeRecord, start + request.length);
@@ -185,7 +185,7 @@ export class Relay {
     copyTo(requester, answer, requesterHopByHop);
     this.traffic.counts.answersRelayed++;
     meterAnswer(answer, requester.meter);
-    requester.connection.outbox.waits.add(from.meter, readAt);
+    requester.connection.outbox.latencies.add(from.meter, readAt);
   }
 
   private discard(from: Link, kind: Refusal, cause: string): void {

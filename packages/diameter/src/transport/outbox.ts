@@ -2,7 +2,7 @@ import type { Socket } from 'node:net';
 import type { Wait } from '../wait';
 import { Backlog } from './backlog';
 import { Slab } from './slab';
-import { Waits } from './waits';
+import { Latencies } from './latencies';
 
 /** It holds its slab. */
 interface Part {
@@ -23,7 +23,7 @@ interface Detained {
  */
 export class Outbox {
   slab = new Slab(0);
-  readonly waits = new Waits();
+  readonly latencies = new Latencies();
   private written = 0;
   private used = 0;
   private sealed: Part[] = [];
@@ -79,7 +79,7 @@ export class Outbox {
     for (const { parts } of this.detained.splice(0)) this.write(parts);
     this.backlog.flush();
     this.detainedBytes = 0;
-    this.waits.end();
+    this.latencies.end();
   }
 
   private readonly endTurn = (): void => {
@@ -89,7 +89,7 @@ export class Outbox {
     } else {
       this.write(this.take());
     }
-    this.waits.end();
+    this.latencies.end();
   };
 
   private readonly release = (): void => {

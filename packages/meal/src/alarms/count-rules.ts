@@ -1,5 +1,5 @@
 import type { CountermeasureName } from '@roamwall/policy';
-import { execFailed, firstFindingBy, vulnerableBy } from './catalogue';
+import { execFailed, firstFindingBy, vulnerableBy } from './countermeasure-alarms';
 import { severityAt, type Levels } from './levels';
 import { rankOf } from './notice';
 import type { FindActive, Observation } from './observation';

@@ -1,8 +1,11 @@
 export * from './alarm';
+export type { AlarmType } from './alarm-type';
 export * from './catalogue';
+export { execFailed, firstFindingBy, vulnerableBy } from './countermeasure-alarms';
 export * from './events';
 export type { CountMemory, MissedAlarm } from './count-rules';
 export type { EngineFacts } from './engine-rules';
+export type { GeneralAlarmName } from './general-alarms';
 export * from './judge';
 export * from './levels';
 export * from './notice';

@@ -1,5 +1,5 @@
 import type { Alarm } from './alarm';
-import type { GeneralAlarmName } from './catalogue';
+import type { GeneralAlarmName } from './general-alarms';
 import type { Condition, Severity } from './notice';
 
 /** A condition that a rule sees at this look. */

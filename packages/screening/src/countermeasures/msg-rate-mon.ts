@@ -1,5 +1,5 @@
 import { exempt, notApplicable, pass, vulnerable, type Countermeasure } from '../countermeasure';
-import { inStore } from '../learning/subscriber-access';
+import { inStore } from '../store-failure';
 import { rateLimitsOf } from './rate-limits';
 
 /** One peer cannot flood the HSS: each second, its requests beyond the threshold are vulnerable. */

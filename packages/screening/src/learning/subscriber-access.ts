@@ -1,19 +1,5 @@
 import { Subscriber, type Digits, type StateStore } from '@roamwall/state';
-
-/** The store did not do what it was asked. */
-export class StoreFailure extends Error {
-  constructor(cause: unknown) {
-    super(`The state store failed: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
-  }
-}
-
-export function inStore<Result>(call: () => Result): Result {
-  try {
-    return call();
-  } catch (error) {
-    throw new StoreFailure(error);
-  }
-}
+import { StoreFailure } from '../store-failure';
 
 /** Reads a subscriber at most once for each message, for all countermeasures together. */
 export class SubscriberAccess {

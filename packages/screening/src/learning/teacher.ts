@@ -7,8 +7,9 @@ import type { Message, RoamerType } from '../message/message';
 import { verdictOf, type Pipeline } from '../pipeline';
 import type { Policy } from '../policy';
 import type { Step } from '../step';
+import { inStore, StoreFailure } from '../store-failure';
 import { lessonIn, type Lesson } from './lesson';
-import { inStore, StoreFailure, type SubscriberAccess } from './subscriber-access';
+import type { SubscriberAccess } from './subscriber-access';
 
 interface Learner {
   readonly step: Step;

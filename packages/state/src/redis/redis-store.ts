@@ -2,14 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fetch, Needs, RemoteStore, Reset, SubscriberRecords, Wait } from '../store';
 import { ORDER_STEP, Subscriber, type Digits, type MemoryName } from '../subscriber';
 import { Allowances, type Allowance } from './allowances';
-import type { Batch } from './batch';
 import type { RedisAccess } from './client';
+import { Evictions } from './evictions';
 import { Exchange, type RedisLimits } from './exchange';
+import { RedisFetch } from './fetch';
 import { shardOfImsi } from './keys';
 import type { Lane } from './lane';
 import { RecordView } from './record';
 import { EMPTY_RECORD, isRenewal } from './record-format';
-import type { Round } from './round';
 import { whenOver } from './signal';
 
 export interface RedisStoreOptions extends RedisAccess {
@@ -19,30 +19,13 @@ export interface RedisStoreOptions extends RedisAccess {
   readonly onChange?: (failure: Error | undefined) => void;
 }
 
-const EVICTIONS_POLL_MS = 5000;
 const SETTLE_MS = 2000;
-
-class RedisFetch implements Fetch {
-  wait: Wait | undefined = undefined;
-  round: Round | undefined = undefined;
-  /** The subscriber is the batch's read at `index`. */
-  batch: Batch | undefined = undefined;
-  index = 0;
-  allowance: Allowance | undefined = undefined;
-  ticket = 0;
-
-  constructor(readonly imsi: Digits | undefined) {}
-
-  get tookMs(): number | undefined {
-    return this.round?.tookMs;
-  }
-}
 
 /** The state that several engines share. */
 export class RedisStore implements RemoteStore, SubscriberRecords {
   private readonly exchange: Exchange;
   private readonly allowances = new Allowances();
-  private readonly poller: NodeJS.Timeout;
+  private readonly evictions: Evictions;
   /** The subscriber in hand, as Redis has it or soon will. */
   private readonly record = new RecordView();
   /** Whether `record` lacks a change that has since been written. */
@@ -52,8 +35,6 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
   private learning: Wait | undefined;
   private order = 0;
   private changesLost = 0;
-  private keysEvicted = 0;
-  private evictions = new Map<string, number>();
   private reported: string | undefined = '';
 
   constructor(private readonly options: RedisStoreOptions) {
@@ -62,7 +43,7 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
       recovered: () => this.report(undefined),
       changeLost: () => this.changesLost++,
     });
-    this.poller = setInterval(() => void this.countEvictions(), EVICTIONS_POLL_MS);
+    this.evictions = new Evictions(this.exchange.client);
   }
 
   /** Why some of Redis, or all of it, cannot be used. */
@@ -73,7 +54,7 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
   get usage() {
     const { lanes, marks } = this.exchange;
     return {
-      subscribersEvicted: this.keysEvicted + this.changesLost,
+      subscribersEvicted: this.evictions.count + this.changesLost,
       resetMarks: marks.copy.size,
       resetMarksEvicted: marks.copy.evicted,
       backlog: lanes.reduce((sum, lane) => sum + lane.backlog.size, 0),
@@ -87,7 +68,7 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
   /** Resolves when Redis is up, or when `ms` have passed. It goes on trying either way. */
   async connected(ms: number): Promise<void> {
     for (const end = performance.now() + ms; this.failure && performance.now() < end;) await sleep(10);
-    await this.countEvictions();
+    await this.evictions.poll();
   }
 
   fetch({ imsi, rate }: Needs, now: number): Fetch {
@@ -203,7 +184,7 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
 
   /** Sends what Redis can still take, then disconnects. */
   async close(): Promise<void> {
-    clearInterval(this.poller);
+    this.evictions.stop();
     for (const end = performance.now() + SETTLE_MS; !this.exchange.isSettled && performance.now() < end;)
       await sleep(5);
     this.exchange.close();
@@ -261,12 +242,5 @@ export class RedisStore implements RemoteStore, SubscriberRecords {
     if (failure?.message === this.reported) return;
     this.reported = failure?.message;
     this.options.onChange?.(failure);
-  }
-
-  private async countEvictions(): Promise<void> {
-    const evictions = await this.exchange.client.evictions();
-    for (const [server, total] of evictions)
-      this.keysEvicted += Math.max(0, total - (this.evictions.get(server) ?? total));
-    if (evictions.size > 0) this.evictions = evictions;
   }
 }

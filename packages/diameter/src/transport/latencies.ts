@@ -1,21 +1,21 @@
-export interface WaitMeter {
+export interface LatencyMeter {
   /** So many messages were written on, this long after they were read. */
   passedOn(milliseconds: number, messages: number): void;
 }
 
 interface Group {
-  sender: WaitMeter;
+  sender: LatencyMeter;
   readAt: number;
   messages: number;
 }
 
 /** When the messages in an outbox were read. Those of one read are timed together, and the entries are used again. */
-export class Waits {
+export class Latencies {
   private readonly groups: Group[] = [];
   private used = 0;
 
   /** `readAt` is on the `performance.now` clock. */
-  add(sender: WaitMeter, readAt: number): void {
+  add(sender: LatencyMeter, readAt: number): void {
     const last = this.used > 0 ? this.groups[this.used - 1] : undefined;
     if (last?.sender === sender && last.readAt === readAt) {
       last.messages++;

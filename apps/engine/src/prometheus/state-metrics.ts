@@ -1,5 +1,5 @@
-import { gauge, type Family } from '../prometheus/exposition';
-import type { StateKeeper } from './state-keeper';
+import { gauge, type Family } from './exposition';
+import type { StateKeeper } from '../state/state-keeper';
 
 /** Only an engine with the built-in store has these. */
 export const stateMetrics = (keeper: StateKeeper): Family[] => [
