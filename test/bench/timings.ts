@@ -1,3 +1,5 @@
+import { median } from '../support/median';
+
 /** A benchmark's table: a row for each measure, and a column for each thing that is compared. */
 export class Timings {
   rows = new Map();
@@ -24,8 +26,7 @@ export class Timings {
   }
 
   median(measure, column) {
-    const times = this.of(measure, column);
-    return times[times.length >> 1];
+    return Math.round(median(this.of(measure, column)));
   }
 
   print() {

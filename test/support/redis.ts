@@ -9,7 +9,7 @@ import { freePort } from './ports';
 
 const HOST = '127.0.0.1';
 const SLOTS = 16_384;
-export const SENTINEL_NAME = 'roamwall';
+const SENTINEL_NAME = 'roamwall';
 
 async function until(what, check) {
   let cause;

@@ -31,7 +31,7 @@ export function resolvedPathProblem(path: string, dictionary: Dictionary): strin
 }
 
 /** A standard group cannot list a vendor's extensions, and a group that lists no members may hold anything. */
-export const mayHold = ({ name, members = [] }: AvpDefinition, child: string): boolean =>
+const mayHold = ({ name, members = [] }: AvpDefinition, child: string): boolean =>
   members.includes(child) || (isBuiltIn(name) ? !isBuiltIn(child) : members.length === 0);
 
 /** Only a doubt, since a sender may put any AVP in a group. */

@@ -13,6 +13,7 @@ export type { CellValue, FieldKind, FieldOption } from './fields/field';
 export { hostProblem, realmProblem } from './fields/network';
 export { writtenTime } from './fields/time';
 export { formatFinding, type Finding } from './findings';
+export { atOnce, type Steps } from './long-work';
 export { decodeConfigFile, parseConfig, parseConfigInSlices, parseRow, scanJson } from './parse';
 export { realmOf } from './plmn-codes';
 export { MAX_CONFIG_BYTES } from './reading/file';

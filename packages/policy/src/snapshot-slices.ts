@@ -1,4 +1,5 @@
 import { deepFreeze, type Snapshot } from './compile';
+import type { Steps } from './long-work';
 import { TABLE_NAMES, type TableName } from './table-names';
 import type { Tables } from './tables';
 
@@ -20,7 +21,7 @@ export function sliceSnapshot({ tables }: Snapshot): SnapshotSlice[] {
 }
 
 /** Puts the snapshot together again, and pauses after each slice. It checks nothing. */
-export function* joinSnapshot(slices: readonly SnapshotSlice[]): Generator<void, Snapshot> {
+export function* joinSnapshot(slices: readonly SnapshotSlice[]): Steps<Snapshot> {
   const tables: Partial<Record<TableName, unknown>> = {};
   for (const [name, json] of slices) {
     const slice: unknown = JSON.parse(json);

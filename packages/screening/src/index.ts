@@ -1,4 +1,4 @@
-export { atOnce, type Steps } from './long-work';
+export { atOnce, type Steps } from '@roamwall/policy';
 export { isAbout, subscribersIn } from './message/about';
 export type { Imsi } from './message/imsi';
 export type { ScreeningMeter } from './meter';

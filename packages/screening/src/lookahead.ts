@@ -1,7 +1,6 @@
-import { avpNamed, skimRequests } from '@roamwall/diameter';
+import { skimRequests, USER_NAME } from '@roamwall/diameter';
 import type { StateStore } from '@roamwall/state';
 
-const USER_NAME = avpNamed('User-Name');
 const MAX_DIGITS = 15;
 
 /**

@@ -1,6 +1,7 @@
 import { keepMessage } from '@roamwall/capture';
 import type { VulnerableMessage } from '@roamwall/meal';
 import type { CountermeasureName } from '@roamwall/policy';
+import { textOfDigits } from '@roamwall/state';
 import type { Journey, Vulnerability } from './countermeasure';
 import { unlessFlawed } from './message/flaw';
 import type { Message } from './message/message';
@@ -29,12 +30,12 @@ export class Scene {
   /** An answer's is that of its request. */
   get imsi(): string | null {
     const imsi = this.message.imsiOfRequest ?? unlessFlawed(() => this.message.imsi);
-    return imsi ? String(imsi.digits).slice(1) : null;
+    return imsi ? textOfDigits(imsi.digits) : null;
   }
 
   get visitedPlmn(): string | null {
     const plmn = this.message.hasVisitedPlmn ? unlessFlawed(() => this.message.visitedPlmn) : undefined;
-    return plmn ? String(plmn).slice(1) : null;
+    return plmn ? textOfDigits(plmn) : null;
   }
 
   get journey(): Journey | null {

@@ -1,11 +1,10 @@
 import type { Inspector, MessageView, Objection, Preparation, Preparer } from '@roamwall/diameter';
-import type { Snapshot } from '@roamwall/policy';
+import type { Snapshot, Steps } from '@roamwall/policy';
 import { isRemote, ORDER_STEP, type Fetch, type RemoteStore, type StateStore } from '@roamwall/state';
 import { Forecast } from './forecast';
 import { LearningPeriods } from './learning/periods';
 import { SubscriberAccess } from './learning/subscriber-access';
 import { Teacher } from './learning/teacher';
-import type { Steps } from './long-work';
 import { Lookahead } from './lookahead';
 import { unlessFlawed } from './message/flaw';
 import { Message } from './message/message';

@@ -1,6 +1,6 @@
 import { ResultCode, type Objection } from '@roamwall/diameter';
 import type { Tally, VulnerableMessage } from '@roamwall/meal';
-import { COUNTERMEASURE_NAMES, type Row } from '@roamwall/policy';
+import { COUNTERMEASURE_NAMES, type Row, type Steps } from '@roamwall/policy';
 import type { StateStore } from '@roamwall/state';
 import type { Countermeasure, Judge, Verdict } from './countermeasure';
 import { COUNTERMEASURES } from './countermeasures';
@@ -45,7 +45,7 @@ export class Step {
 }
 
 /** One for each countermeasure that has a row, enabled or not, in their running order. It pauses before each. */
-export function* stepsOf(policy: Policy, store: StateStore): Generator<void, Step[]> {
+export function* stepsOf(policy: Policy, store: StateStore): Steps<Step[]> {
   const steps: Step[] = [];
   for (const name of COUNTERMEASURE_NAMES) {
     const row = policy.settingsOf(name);

@@ -44,7 +44,7 @@ test('errors exit 1, each with the parts of its place that apply', () => {
 
 test('a long report comes whole through a pipe', () => {
   const { stdout } = check(file({ Routes: Array(10_000).fill({}) }));
-  expect(stdout.split('\n').slice(20_000)).toEqual(['policy.json is not valid: 20000 errors.', '']);
+  expect(stdout.split('\n').slice(20_000)).toEqual(['policy.json is not valid: 20,000 errors.', '']);
 });
 
 test.each([

@@ -3,6 +3,7 @@ import { MAX_CONFIG_BYTES, TABLE_NAMES } from '@roamwall/policy';
 import { checkFile, formatProblem, type Problem } from '@roamwall/policy/transfer';
 import { DECIMAL_MARKS, ENCODING_NAMES, type ReadOptions } from '@roamwall/policy/transfer/options';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { counted } from '../captures/text-table';
 
 const oneOf = (names: readonly string[]) => (typed: string) => {
   const name = names.find((known) => known.toLowerCase() === typed.toLowerCase());
@@ -36,7 +37,9 @@ async function check(file: string, { json = false, ...options }: ReadOptions & {
   if (!valid) process.exitCode = 1;
   if (json) return console.log(JSON.stringify({ valid, findings }));
 
-  const counts = [counted(errors, 'error'), counted(findings.length - errors, 'warning')].filter(Boolean).join(', ');
+  const counts = Object.entries({ error: errors, warning: findings.length - errors })
+    .flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : []))
+    .join(', ');
   const verdict = `${file} is ${valid ? 'valid' : 'not valid'}${counts && `: ${counts}`}.`;
   console.log([...findings.map(formatProblem), verdict].join('\n'));
 }
@@ -50,6 +53,3 @@ async function findingsIn(file: string, json: boolean, options: ReadOptions): Pr
     throw error;
   }
 }
-
-const counted = (count: number, noun: string): string =>
-  count === 0 ? '' : `${count} ${noun}${count === 1 ? '' : 's'}`;

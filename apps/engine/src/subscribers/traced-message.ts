@@ -1,10 +1,15 @@
 import { keepMessage } from '@roamwall/capture';
-import { ABSENT, avpNamed, HeaderOffset, RESULT_CODE, type MessageView, type PeerConfig } from '@roamwall/diameter';
+import {
+  ABSENT,
+  EXPERIMENTAL_RESULT,
+  EXPERIMENTAL_RESULT_CODE,
+  HeaderOffset,
+  RESULT_CODE,
+  VENDOR_ID,
+  type MessageView,
+  type PeerConfig,
+} from '@roamwall/diameter';
 import { MAX_KEPT_MESSAGE_BYTES, type TracedMessage } from '@roamwall/link';
-
-const EXPERIMENTAL_RESULT = avpNamed('Experimental-Result');
-const EXPERIMENTAL_RESULT_CODE = avpNamed('Experimental-Result-Code');
-const VENDOR_ID = avpNamed('Vendor-Id');
 
 /** What a message says of itself. With `hopByHop`, its request's, an answer is what the requester would get. */
 export function contentsOf(message: MessageView, hopByHop: number) {

@@ -1,11 +1,6 @@
-import { RESULT_CODE } from '../base-avps';
+import { EXPERIMENTAL_RESULT, EXPERIMENTAL_RESULT_CODE, RESULT_CODE, VENDOR_ID } from '../base-avps';
 import { ABSENT, type MessageView } from '../codec';
-import { avpNamed } from '../dictionary';
 import type { PeerMeter } from '../traffic';
-
-const EXPERIMENTAL_RESULT = avpNamed('Experimental-Result');
-const EXPERIMENTAL_RESULT_CODE = avpNamed('Experimental-Result-Code');
-const VENDOR_ID = avpNamed('Vendor-Id');
 
 /** Counts a relayed answer under its first Result-Code, or else its first Experimental-Result. */
 export function meterAnswer(answer: MessageView, receiver: PeerMeter): void {

@@ -1,6 +1,6 @@
 import type { VulnerableMessage } from '../vulnerable-message';
 
-export const MAX_ROW_CHARACTERS = 2000;
+const MAX_ROW_CHARACTERS = 2000;
 
 const ACTIONS = { detected: 'Detected', dropped: 'Discarded', rejected: 'Rejected' } as const;
 const ROAMER_TYPES = { inbound: 'Inbound_Roamer', outbound: 'Outbound_Roamer' } as const;

@@ -5,7 +5,7 @@ import { plainDigits, spreadsheetCause } from './numbers';
 /** Says what is wrong with a value and what to do, or nothing if it is right. */
 export type Problem<Value> = (value: Value) => string | undefined;
 
-export const refusing =
+const refusing =
   <Value>(problem: Problem<Value>) =>
   ({ value, issues }: z.core.ParsePayload<Value>): void => {
     const message = problem(value);

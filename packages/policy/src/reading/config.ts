@@ -1,4 +1,5 @@
 import type { Findings } from '../findings';
+import { atOnce, type Steps } from '../long-work';
 import { TABLE_NAMES, type TableName } from '../table-names';
 import { CONFIG_FORMAT, TABLES, type AnyRow, type DraftTables, type Entries } from '../tables';
 import type { Entry } from '../tables/table';
@@ -11,8 +12,6 @@ export const TABLE_KEYS = new Properties('table', TABLE_NAMES);
 const SHAPE = `{"format": ${CONFIG_FORMAT}, "tables": {…}}`;
 
 const ROWS_PER_STEP = 1000;
-
-type Steps<Result> = Generator<void, Result>;
 
 function* readTable(table: TableName, given: unknown, findings: Findings): Steps<Entry<AnyRow>[] | undefined> {
   if (given === undefined || given === null) return [];
@@ -69,10 +68,7 @@ export function* readConfigInSteps(config: unknown, findings: Findings): Steps<E
 }
 
 /** Applies the rules that need only one row. */
-export function readConfig(config: unknown, findings: Findings): Entries {
-  const steps = readConfigInSteps(config, findings);
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
-}
+export const readConfig = (config: unknown, findings: Findings): Entries => atOnce(readConfigInSteps(config, findings));
 
 /** For entries that were read without an error, and so are whole rows. */
 export const tablesOf = (entries: Entries): DraftTables =>

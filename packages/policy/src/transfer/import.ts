@@ -7,7 +7,7 @@ import type { Problem } from './problem';
 import { readSource } from './read-source';
 
 /** How much a report lists. Its counts and its files of skipped rows are always whole. */
-export const LISTED = { changes: 100, problems: 10_000, notes: 1000 };
+const LISTED = { changes: 100, problems: 10_000, notes: 1000 };
 
 export interface ImportOptions extends ReadOptions {
   readonly mode?: ImportMode;

@@ -1,5 +1,5 @@
 import { Command } from '@roamwall/diameter';
-import { NO_PLMN } from '@roamwall/state';
+import { NO_PLMN, textOfDigits } from '@roamwall/state';
 import { notApplicable, pass, vulnerable, type Journey, type LearningCountermeasure } from '../countermeasure';
 import { formatPlmn, type Plmn } from '../plmn';
 import { noRowOf, ruleAt } from '../rule';
@@ -11,8 +11,8 @@ const UNLISTED = noRowOf('TimeDistChk_Config');
 const moveOf = (there: Plmn, here: Plmn): string => `from ${formatPlmn(there)} to ${formatPlmn(here)}`;
 
 const journeyOf = (there: Plmn, here: Plmn, neededMinutes: number | null, takenMinutes: number): Journey => ({
-  from: String(there).slice(1),
-  to: String(here).slice(1),
+  from: textOfDigits(there),
+  to: textOfDigits(here),
   neededMinutes,
   takenMinutes,
 });

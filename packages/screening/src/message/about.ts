@@ -1,9 +1,8 @@
-import { Application, avpNamed, Command, type AvpDefinition, type MessageView } from '@roamwall/diameter';
+import { Application, avpNamed, Command, USER_NAME, type AvpDefinition, type MessageView } from '@roamwall/diameter';
 import { digitsOf } from '@roamwall/state';
 import { unlessFlawed } from './flaw';
 import { readImsi, readUserIds, type Imsi } from './imsi';
 
-const USER_NAME = avpNamed('User-Name');
 const USER_ID = avpNamed('User-Id');
 const MAX_IMSI_DIGITS = 15;
 

@@ -1,9 +1,8 @@
-import { ABSENT, Application, avpNamed, type AvpIndex, type MessageView } from '@roamwall/diameter';
-import { NO_PLMN, type Digits } from '@roamwall/state';
+import { ABSENT, Application, avpNamed, USER_NAME, type AvpIndex, type MessageView } from '@roamwall/diameter';
+import { NO_PLMN, textOfDigits, type Digits } from '@roamwall/state';
 import type { Plmn } from '../plmn';
 import { Flaw, membersOf, optional } from './flaw';
 
-const USER_NAME = avpNamed('User-Name');
 const USER_ID = avpNamed('User-Id');
 const USER_IDENTIFIER = avpNamed('User-Identifier');
 const SUBSCRIPTION_ID = avpNamed('Subscription-Id');
@@ -24,7 +23,7 @@ export interface Imsi {
 }
 
 /** As much of an IMSI as a reason may show. */
-export const leadingDigitsOf = (imsi: Imsi): string => String(imsi.longPlmn || imsi.digits).slice(1);
+export const leadingDigitsOf = (imsi: Imsi): string => textOfDigits(imsi.longPlmn || imsi.digits);
 
 export function readImsi(message: MessageView): Imsi {
   if (message.applicationId !== Application.S6a) return readImsiOutsideS6a(message);

@@ -5,6 +5,8 @@ import {
   Command,
   DESTINATION_HOST,
   DESTINATION_REALM,
+  EXPERIMENTAL_RESULT,
+  EXPERIMENTAL_RESULT_CODE,
   findCommand,
   HeaderFlag,
   MessageView,
@@ -30,8 +32,6 @@ const VISITED_PLMN_ID = avpNamed('Visited-PLMN-Id');
 const ULR_FLAGS = avpNamed('ULR-Flags');
 const CLR_FLAGS = avpNamed('CLR-Flags');
 const PUR_FLAGS = avpNamed('PUR-Flags');
-const EXPERIMENTAL_RESULT = avpNamed('Experimental-Result');
-const EXPERIMENTAL_RESULT_CODE = avpNamed('Experimental-Result-Code');
 const ULR_FROM_MME = 2;
 const CLR_TO_MME = 1;
 /** By the two low bits of PUR-Flags. */
