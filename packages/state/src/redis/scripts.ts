@@ -8,6 +8,16 @@ export interface Script {
 
 const script = (lua: string): Script => ({ lua, sha: createHash('sha1').update(lua).digest('hex') });
 
+/** Of every key but the subscribers, which each name their own. It is kept in the shard's key. */
+const KEYS_FORMAT = 1;
+
+/** Ends a script before it has changed anything, if the Lua expression gives a later format. */
+const refuseLater = (format = `redis.call('HGET', KEYS[1], 'format')`): string => `
+local keysFormat = tonumber(${format}) or ${KEYS_FORMAT}
+if keysFormat > ${KEYS_FORMAT} then
+  return redis.error_reply('ERR its keys are in format ' .. keysFormat .. ', and this release reads format ${KEYS_FORMAT}')
+end`;
+
 /** A record outlives its last memory by this much, so that a change sent twice cannot bring back what has ended. */
 const LINGER_MS = 60_000;
 /** Short, so that a clock set back does not meet the counts of seconds gone by. */
@@ -29,13 +39,14 @@ export const EXCHANGE = script(`
 local now, writes, reads, lastBeat = tonumber(ARGV[1]), tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4])
 local unpackPart = struct.unpack
 
-local since, beat, marks = unpack(redis.call('HMGET', KEYS[1], 'since', 'beat', 'marks'))
+local since, beat, marks, format = unpack(redis.call('HMGET', KEYS[1], 'since', 'beat', 'marks', 'format'))
+${refuseLater('format')}
 local time = lastBeat and tonumber(redis.call('TIME')[1])
 local isBehind = lastBeat and (tonumber(beat) or 0) < lastBeat - ${TOLERATED_LOSS_S}
 local isStale = lastBeat and (tonumber(beat) or time) < time - ${TOLERATED_IDLE_S}
 if not since or isBehind or isStale then
   since = ARGV[1]
-  redis.call('HSET', KEYS[1], 'since', since)
+  redis.call('HSET', KEYS[1], 'since', since, 'format', ${KEYS_FORMAT})
 end
 if lastBeat then
   -- It never falls, or a replica with a slow clock would seem to have lost data.
@@ -105,6 +116,7 @@ return { since, beat or '0', marks or '0', records, grants }
  * ARGV: the most that a sender may have, then each mark and its time.
  */
 export const ADD_MARKS = script(`
+${refuseLater()}
 for index = 2, #ARGV, 2 do
   local mark, at = ARGV[index], ARGV[index + 1]
   if tonumber(at) > (tonumber(redis.call('HGET', KEYS[3], mark)) or 0) then
@@ -126,6 +138,7 @@ end
  * Gives: the serial up to which they go, then each mark and its time.
  */
 export const READ_MARKS = script(`
+${refuseLater()}
 local page = redis.call('ZRANGEBYSCORE', KEYS[2], '(' .. ARGV[1], '+inf', 'WITHSCORES', 'LIMIT', 0, ARGV[2])
 local reply = { #page == 2 * ARGV[2] and page[#page] or redis.call('HGET', KEYS[1], 'marks') or '0' }
 for index = 1, #page, 2 do
@@ -140,6 +153,7 @@ return reply
  * Gives: for each memory, since when it is learned.
  */
 export const LEARNING = script(`
+${refuseLater()}
 local reply = {}
 for index = 1, #ARGV, 3 do
   local field, since, replaces = 'learned:' .. ARGV[index], ARGV[index + 1], ARGV[index + 2] == '1'
