@@ -7,7 +7,6 @@ import { BuiltInStore } from '@roamwall/state';
 import { now } from './clock';
 import { followConsole } from './console/console-source';
 import { Firewall } from './firewall';
-import { createStatusServer } from './status-server';
 import { withDefaults, type EngineLimits } from './limits';
 import { Listeners } from './listeners';
 import { followFile } from './policy/file-source';
@@ -18,6 +17,7 @@ import { tlsMetrics } from './prometheus/tls-metrics';
 import { closeRedis, openRedis, type RedisOptions } from './state/redis';
 import { StateKeeper } from './state/state-keeper';
 import { stateMetrics } from './prometheus/state-metrics';
+import { createStatusServer } from './status-server';
 import { CertificateKeeper, type TlsOptions } from './tls/certificate-keeper';
 
 export interface EngineOptions {

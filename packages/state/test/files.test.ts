@@ -54,7 +54,7 @@ const outcome = ({ store, loaded }) => ({
 const WHOLE = { nodes: ['old', 'new', '', 'last'], damaged: [], since: NOW - HOUR };
 
 describe('a stop', () => {
-  /** What `format-1` was written from. */
+  /** What the sample in `format-1` was written from. That is never rewritten: every later release must open it. */
   function fill(store) {
     store.learn(['PreLocChk'], NOW - 2 * HOUR);
     store.learn(['PreLocChk', 'SrcHostValHss'], NOW - HOUR);

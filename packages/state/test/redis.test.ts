@@ -225,18 +225,6 @@ describe('engines on one Redis', () => {
     expect(await call('GET', subscriberKey(imsi(2)))).toBe('\x02later');
   });
 
-  it('read a subscriber of format 1', async () => {
-    const stored = Buffer.from(
-      '010800084279ca6b1dc000004279ca6b2c660000' + '0a00134279ca6b1dc000004279ca6b1dc0000000000000036d6d65687373',
-      'hex',
-    );
-    await call('SET', 'roamwall:{agx}:234150000000001', stored);
-    expect((await read(await open(), imsi(1))).SrcHostValHss).toMatchObject({
-      expiresAt: NOW + MINUTE,
-      mme: { node: 'mme', hss: 'hss', madeAt: NOW },
-    });
-  });
-
   it('are down while Redis is full, say why, and store what they learned once there is room', async () => {
     const store = await open();
     onTestFinished(() => call('CONFIG', 'SET', 'maxmemory', 0));
