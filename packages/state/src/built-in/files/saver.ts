@@ -1,13 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { BuiltInStore } from '../built-in-store';
-import type { Changes } from '../changes';
-import { NO_ROW } from '../imsi-index';
-import type { RowSet } from '../row-set';
 import { bytesIn, leaveMarker, removeGenerationsBefore, removeMarkers } from './folder';
 import { Marker } from './format';
 import { emptyEnding, FileGone, Generation } from './generation';
 import type { Loaded } from './load';
-import { IMSIS_PER_BLOCK, Packer } from './packer';
+import { Unsaved } from './unsaved';
 
 export interface SaverOptions {
   /** Milliseconds on a clock that is never set. */
@@ -18,8 +15,6 @@ export interface SaverOptions {
   readonly copiesPerSave?: number;
 }
 
-/** New changes wait while a save copies. */
-const MAX_COPYING_MS = 250;
 const MAX_PENDING_BYTES = 32 << 20;
 /** Files that have missed this long, and this share of the subscribers, would do more harm than no files. */
 const FAR_BEHIND = { ms: 60_000, share: 0.01 };
@@ -32,15 +27,11 @@ export class Saver {
   /** Why the files are behind, until a save has caught up. */
   failure: { readonly error: unknown; readonly since: number } | undefined;
   private readonly options: Required<SaverOptions>;
-  private readonly packer: Packer;
-  private readonly changes: Changes;
-  private readonly uncopied: RowSet;
-  private readonly ahead = new Int32Array(64);
+  private readonly unsaved: Unsaved;
   private generation: Generation;
   private commit: { readonly done: Promise<void>; readonly since: number } | undefined;
   private commitFailure: { readonly error: unknown } | undefined;
   private savingSince = Infinity;
-  private savedSince = '';
   /** Of the generations before this one; nothing until they have been measured. */
   private olderBytes: number | undefined;
   private mayHaveOlder = true;
@@ -56,9 +47,7 @@ export class Saver {
     options: SaverOptions = {},
   ) {
     this.options = { elapsed: () => performance.now(), slackRows: 50_000, copiesPerSave: 32_768, ...options };
-    this.packer = new Packer(store);
-    this.changes = loaded.changes;
-    this.uncopied = loaded.uncopied;
+    this.unsaved = new Unsaved(store, loaded.changes, loaded.uncopied, this.options.elapsed);
     this.isOutdated = loaded.isOutdated || loaded.damage.length > 0;
     this.generation = loaded.ending ? new Generation(folder, loaded.ending) : this.begin(loaded.generation + 1);
   }
@@ -101,7 +90,7 @@ export class Saver {
     await this.flush();
     // An empty last block, so that damage to any other cannot pass for a torn tail.
     if (!this.failure) {
-      this.generation.add(this.packer.take());
+      this.unsaved.packEmptyBlock(this.generation);
       await this.flush();
     }
     await this.generation.close();
@@ -128,68 +117,10 @@ export class Saver {
     await this.write();
 
     // Twice as many copies as changes, so that a generation is complete well before it is heavy.
-    const copies = Math.max(this.options.copiesPerSave, 2 * this.changes.size);
-    await this.writeEach(this.packChanges());
-    if (this.isCopying) await this.writeEach(this.packCopies(copies));
+    const copies = Math.max(this.options.copiesPerSave, 2 * this.unsaved.changes.size);
+    await this.writeEach(this.unsaved.packChanges(this.generation));
+    if (this.isCopying) await this.writeEach(this.unsaved.packCopies(this.generation, copies));
     this.olderBytes ??= Math.max(0, (await bytesIn(this.folder)) - this.generation.size - this.generation.pendingBytes);
-  }
-
-  /** Traffic changes the store at each `yield`, so no block is left half packed there. */
-  private *packChanges(): Generator<void> {
-    const { packer, changes, store } = this;
-    for (const mark of store.marks.takeUnsaved()) {
-      packer.addMark(mark);
-      if (packer.isFull) yield this.generation.add(packer.take());
-    }
-    for (let row = 0; row !== NO_ROW; yield) {
-      // No row is packed while a removal waits: it may be the same subscriber's, or have made room for them.
-      while (changes.removals > 0 && !packer.isFull) packer.addRemoval(changes.takeRemoval());
-      row = this.packChangedRows(row);
-      const since = JSON.stringify([...store.since]);
-      if (!packer.isEmpty || since !== this.savedSince) this.generation.add(packer.take());
-      this.savedSince = since;
-    }
-  }
-
-  /** Returns where to go on. */
-  private packChangedRows(from: number): number {
-    const { packer, changes } = this;
-    let row = from;
-    for (let touched = 0; !packer.isFull && (row = changes.rows.from(row)) !== NO_ROW; touched--) {
-      if (touched === 0) touched = this.touchChangedRows(row);
-      packer.addRow(row);
-      changes.saved(row);
-      this.uncopied.delete(row);
-    }
-    return row;
-  }
-
-  /** Brings the next few into the processor's cache together, and returns how many. */
-  private touchChangedRows(first: number): number {
-    const { ahead } = this;
-    let count = 0;
-    for (let row = first; row !== NO_ROW && count < ahead.length; row = this.changes.rows.from(row + 1))
-      ahead[count++] = row;
-    for (let at = 0; at < count; at++) ahead[at] = this.store.rows.touch(ahead[at]!);
-    return count;
-  }
-
-  private *packCopies(most: number): Generator<void> {
-    const { packer, uncopied, store, generation } = this;
-    const deadline = this.options.elapsed() + MAX_COPYING_MS;
-    for (let row = 0, left = most; row !== NO_ROW && left > 0 && this.options.elapsed() < deadline; yield) {
-      const rest = Math.max(0, left - IMSIS_PER_BLOCK);
-      for (; left > rest && !packer.isFull && (row = uncopied.from(row)) !== NO_ROW; row++, left--) {
-        // A changed row goes with the next changes, which have a witness.
-        if (this.changes.rows.has(row)) continue;
-        if (!store.rows.isFree(row)) packer.addRow(row);
-        uncopied.delete(row);
-      }
-      if (!packer.isEmpty) generation.add(packer.take(), true);
-    }
-    if (uncopied.size > 0) return;
-    generation.isComplete = true;
-    generation.add(packer.take());
   }
 
   private async writeEach(blocks: Generator<void>): Promise<void> {
@@ -258,9 +189,7 @@ export class Saver {
   }
 
   private begin(number: number): Generation {
-    this.uncopied.fill(this.store.rows.used);
-    this.store.marks.setAllSaved(false);
-    this.savedSince = '';
+    this.unsaved.beginAgain();
     this.olderBytes = undefined;
     this.mayHaveOlder = true;
     return new Generation(this.folder, emptyEnding(number));
@@ -272,7 +201,7 @@ export class Saver {
   }
 
   private async markBehind(): Promise<void> {
-    const missed = this.changes.size + this.generation.pendingChanges;
+    const missed = this.unsaved.changes.size + this.generation.pendingChanges;
     if (missed === 0 || !this.failure) return;
     const isLong = this.options.elapsed() - this.failure.since >= FAR_BEHIND.ms;
     const isFar = isLong && missed > FAR_BEHIND.share * this.store.usage.subscribers;
