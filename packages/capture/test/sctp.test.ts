@@ -120,3 +120,8 @@ test('DTLS is counted', async () => {
     /TLS on 1 Diameter connection;/,
   );
 });
+
+test('a script may give every chunk one TSN', async () => {
+  const report = await readPackets([1, 1, 2, 3].map((id) => up(dataChunk(0, request(id)))));
+  expect(report).toMatchObject({ ids: [1, 2, 3], warnings: [expect.stringMatching(/^Read 2 messages as new/)] });
+});

@@ -108,8 +108,11 @@ describe('a lost segment', () => {
   });
 
   test('is noticed when nothing follows it, but a FIN is not taken for one', async () => {
-    expect((await readPackets([nth(0), down(0, [], { ack: 2 * SIZE })])).warnings).toEqual([GAP]);
-    expect((await readPackets([nth(0, { flags: Flag.Fin }), down(0, [], { ack: SIZE + 1 })])).warnings).toEqual([]);
+    const acknowledgements = [SIZE, 2 * SIZE].map((ack) => down(0, [], { ack }));
+    expect((await readPackets([nth(0), ...acknowledgements])).warnings).toEqual([GAP]);
+    expect(
+      (await readPackets([nth(0, { flags: Flag.Fin }), acknowledgements[0], down(0, [], { ack: SIZE + 1 })])).warnings,
+    ).toEqual([]);
   });
 
   test('within one message leaves the stream in step', async () => {
@@ -204,4 +207,28 @@ test("TLS is counted on Diameter's ports and after a CER, and not elsewhere", as
   expect((await read(pcapFile(packets))).warnings).toEqual([
     'Skipped what looks like TLS on 3 Diameter connections; capture where the traffic is not encrypted.',
   ]);
+});
+
+describe('a capture that a script made', () => {
+  test.for([0, Flag.Syn])('may give every segment one sequence number (flags %i)', async (flags) => {
+    const packets = [1, 1, 2].flatMap((id) => [up(0, request(id), { flags }), down(0, answer(id), { flags })]);
+    const { ids, found, warnings } = await readPackets(packets);
+    expect(ids).toEqual([1, 1, 2, 2]);
+    expect(found[3].flow).toBe(found[0].flow.reverse);
+    expect(warnings).toEqual([expect.stringMatching(/^Read 2 messages as new/)]);
+  });
+
+  test('may acknowledge one number throughout, ahead of the data or behind it', async () => {
+    const [head, middle, tail] = piecesOf(request(1), Math.ceil(SIZE / 3));
+    const ahead = [nth(0), down(0, [], { ack: 5000 }), up(SIZE, head), up(2 * SIZE - tail.length, tail)];
+    expect(await readPackets([...ahead, up(SIZE + head.length, middle)])).toMatchObject({ ids: [0, 1], warnings: [] });
+    const other = { bytes: tcp(CLIENT, ELSEWHERE, { seq: 0, data: request(3) }), time: START + 11_000 };
+    expect((await readPackets([nth(0), down(0, [], { ack: 0 }), nth(2), other])).ids).toEqual([0, 2, 3]);
+  });
+
+  test.for(['102', '120', '201', '210'])('may lack a handshake, and begin in the order %s', async (order) => {
+    const segments = segmentsOf(request(0), Math.ceil(SIZE / 3));
+    const packets = [...[...order].map((place) => segments[Number(place)]), nth(1)];
+    expect(await readPackets(packets)).toMatchObject({ ids: [0, 1], warnings: [] });
+  });
 });

@@ -17,6 +17,7 @@ export class MessageStream implements Holder {
   frame = 0;
   /** The next bytes are the connection's first. */
   opening = false;
+  hasDelivered = false;
   private inStep = false;
   /** It opened with something else, so a message within it is only cargo. */
   private foreign = false;
@@ -75,6 +76,11 @@ export class MessageStream implements Holder {
     this.lose(0);
   }
 
+  /** Its bytes will be read again, so nothing is lost. */
+  discard(): void {
+    this.carry.clear();
+  }
+
   close(): void {
     if (!this.inStep) this.settle();
     if (this.carry.length > 0) this.conversation.reading.warnings.add('partial');
@@ -104,6 +110,7 @@ export class MessageStream implements Holder {
         this.explained = true;
         at++;
       } else if (at + length <= end) {
+        this.hasDelivered = true;
         conversation.deliver(this.reversed, bytes, at, this.time, this.frame);
         at += length;
       } else break;

@@ -1,6 +1,7 @@
 import { HeaderFlag, HeaderOffset, VERSION } from '@roamwall/diameter/codec';
 import { int32, uint16 } from './bytes';
 import { Conversation } from './conversation';
+import { FirstMessage } from './first-message';
 import { framedLengthAt, isSoundMessage } from './recognise';
 import { Chunk, DataFlag, dataStartOf } from './sctp-chunks';
 import { SctpFragments } from './sctp-fragments';
@@ -26,6 +27,8 @@ export class SctpDirection {
   /** The first and the latest, while no packet has been seen to come back. */
   requests: number[] | undefined = undefined;
   private readonly reversed: boolean;
+  private firstTsn: number | undefined = undefined;
+  private readonly firstMessage = new FirstMessage();
   private fragments: SctpFragments | undefined = undefined;
 
   /** `ports` are the source's and the destination's in one word. */
@@ -55,6 +58,13 @@ export class SctpDirection {
       return;
     }
     const tsn = int32(bytes, at + 4);
+    const isFirst = tsn === (this.firstTsn ??= tsn) && (flags & WHOLE) === WHOLE;
+    const isRenumbered = isFirst && this.firstMessage.isReplacedBy(bytes, start, end);
+    if (isRenumbered) {
+      association.reading.warnings.add('numbers');
+      this.received.letGo();
+      this.received = new TsnSet(association);
+    }
     if (!this.received.add(tsn)) return;
     if ((flags & WHOLE) === WHOLE) return this.read(bytes, start, end, ppid);
 

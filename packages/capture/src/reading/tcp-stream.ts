@@ -1,5 +1,7 @@
 import { copyOf, unwrapped } from './bytes';
 import type { Conversation } from './conversation';
+import { EarlySegments } from './early-segments';
+import { FirstMessage } from './first-message';
 import { LateSegments } from './late-segments';
 import { Limit } from './limits';
 import { MessageStream } from './message-stream';
@@ -37,6 +39,9 @@ export class TcpStream implements Waiter {
   private first = 0;
   private next = 0;
   private acknowledged = -Infinity;
+  private lastAcknowledgement: number | undefined = undefined;
+  private firstMessage: FirstMessage | undefined = undefined;
+  private early: EarlySegments | undefined = undefined;
   /** Those behind a gap, by position. */
   private waiting: Segment[] | undefined = undefined;
   private waitingBytes = 0;
@@ -67,21 +72,56 @@ export class TcpStream implements Waiter {
   open(sequence: number): void {
     if (!this.started) this.start(sequence);
     this.opened = true;
+    this.forgetEarly();
   }
 
   /** The other side has all before `sequence`, so what the capture lacks of that will not be sent again. */
   acknowledge(sequence: number): void {
-    if (!this.started) return;
+    const last = this.lastAcknowledgement;
+    this.lastAcknowledgement = sequence;
+    if (!this.started || sequence === last) return;
     const position = unwrapped(sequence, this.next);
+    // A script may write one number throughout, so the first is believed only of what the capture holds.
+    const held = this.waiting?.at(-1);
+    if (last === undefined && position > (held ? held.position + held.length : this.next)) return;
     if (position <= this.acknowledged || position > this.next + MAX_LEAP) return;
     this.acknowledged = position;
     if (this.waiting) this.drain(position);
   }
 
   take(sequence: number, bytes: Buffer, start: number, end: number, length: number): void {
-    const { reading } = this.conversation;
-    if (!this.started) this.start(sequence);
+    const { reading, expected } = this.conversation;
+    if (!this.started) {
+      this.start(sequence);
+      if (expected) this.early = new EarlySegments(reading);
+    }
     const position = unwrapped(sequence, this.next);
+    const overtakers = position < this.first ? this.early?.segments : undefined;
+    if (overtakers) {
+      this.messages?.discard();
+      this.messages = this.firstMessage = undefined;
+      this.start(position);
+    }
+    if (position === this.first && (this.firstMessage ??= new FirstMessage()).isReplacedBy(bytes, start, end)) {
+      reading.warnings.add('numbers');
+      this.letGo();
+      this.next = position;
+      this.acknowledged = -Infinity;
+    }
+    this.place(position, bytes, start, end, length);
+    for (const { position, data } of overtakers ?? []) this.place(position, data, 0, data.length, data.length);
+    if (!this.early) return;
+    if (this.messages?.hasDelivered || length > end - start) this.forgetEarly();
+    else this.early.add(position, bytes, start, end);
+  }
+
+  private forgetEarly(): void {
+    this.early?.letGo();
+    this.early = undefined;
+  }
+
+  private place(position: number, bytes: Buffer, start: number, end: number, length: number): void {
+    const { reading } = this.conversation;
     if (position < this.next && (this.late || (!this.opened && position < this.first))) {
       this.lateSegments().take(position, bytes, start, end);
     }
@@ -103,7 +143,7 @@ export class TcpStream implements Waiter {
 
   /** Where acknowledgements are captured, they tell whether the missing segment is still to come. */
   expire(): void {
-    if (this.acknowledged === -Infinity) this.letGo();
+    if (this.acknowledged < this.next) this.letGo();
     else this.conversation.reading.startWaiting(this);
   }
 
@@ -113,6 +153,7 @@ export class TcpStream implements Waiter {
 
   close(): void {
     this.letGo();
+    this.forgetEarly();
     this.late?.close();
     this.messages?.close();
     // A FIN is acknowledged as one byte.
@@ -175,6 +216,7 @@ export class TcpStream implements Waiter {
       const gap = position - this.next;
       if (gap > 0) {
         if (position > lostUpTo) break;
+        this.forgetEarly();
         this.lateSegments().expect(this.next, position);
         this.messageStream().lose(gap);
         this.next = position;

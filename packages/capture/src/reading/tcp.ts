@@ -57,7 +57,7 @@ export class Tcp {
 
     let connection = table.find('tcp', ends) as Connection | undefined;
     let { reversed } = table;
-    if (connection && (syn || length > 0) && this.isAnother(connection, reversed, flags, sequence)) {
+    if (connection && (syn || length > 0) && this.isAnother(connection, reversed, flags, sequence, length)) {
       table.close(connection);
       connection = undefined;
     }
@@ -77,13 +77,20 @@ export class Tcp {
   }
 
   /** Whether the segment belongs to a new connection on the same ports. */
-  private isAnother(connection: Connection, reversed: boolean, flags: number, sequence: number): boolean {
+  private isAnother(
+    connection: Connection,
+    reversed: boolean,
+    flags: number,
+    sequence: number,
+    length: number,
+  ): boolean {
     const { forward, backward, finished, conversation } = connection;
     const stream = reversed ? backward : forward;
     if (flags & Flag.Syn) {
       if (finished && !(flags & Flag.Ack)) return true;
       if (stream.started) return !stream.mayOpenAt(sequence);
-      return !(flags & Flag.Ack) && (reversed ? forward : backward).hasData;
+      // Scapy sets SYN on every segment unless it is told otherwise.
+      return length === 0 && !(flags & Flag.Ack) && (reversed ? forward : backward).hasData;
     }
     if (!stream.isFarFrom(sequence, finished)) return false;
     // Its handshake is missing, at the least.

@@ -17,6 +17,8 @@ const SENTENCES = {
   fragments: (count) => `Skipped ${some(count, 'fragmented IP packet')} that could not be put together.`,
   gap: (count) => `The capture lacks TCP segments in ${some(count, 'place')}, so messages may be missing.`,
   chunks: (count) => `The capture lacks ${some(count, 'SCTP chunk')}, so messages may be missing.`,
+  numbers: (count) =>
+    `Read ${some(count, 'message')} as new that repeated a TCP sequence number or an SCTP TSN with other content.`,
   header: (count) =>
     `Skipped ${some(count, 'message')} with a version other than 1, or a length that is wrong or over ${mib(MAX_FRAME_LENGTH)}.`,
   partial: (count) => `Skipped ${some(count, 'message')} of which the capture holds only a part.`,
