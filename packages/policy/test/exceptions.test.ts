@@ -10,6 +10,8 @@ it.each([
   ['2026-03-31T18:00:00.250+0130', '2026-03-31T16:30:00Z'],
   ['2026-03-31t23:00-02:00', '2026-04-01T01:00:00Z'],
   ['2028-02-29', '2028-02-29T00:00:00Z'],
+  ...['2027/4/15', '15/04/2027', '4/15/2027', '15 Apr 2027'].map((given) => [given, '2027-04-15T00:00:00Z']),
+  ['03.04.2027', '2027-04-03T00:00:00Z'],
 ])('reads the expiry %j as %s', (given, written) => {
   expect(expiry(given).snapshot.tables.Exceptions[0].Expires_At).toBe(written);
 });
@@ -20,6 +22,8 @@ it.each([
   ['2026-13-01', /not in the calendar/],
   ['2026-03-31T25:00Z', /not in the calendar/],
   ['03/04/2026', /is not a time/],
+  ['31/02/2026', /not in the calendar/],
+  ['15 Foo 2026', /is not a time/],
   ['0026-03-31', /out of range/],
   [46112, /is not text/],
 ])('refuses the expiry %j', (given, cause) => {

@@ -10,10 +10,25 @@ const EXAMPLE = '2026-03-31T18:00:00Z';
 /** In whole seconds and UTC, as a file has it. */
 export const writtenTime = (milliseconds: number): string => new Date(milliseconds).toISOString().replace(/\.\d+/, '');
 
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+
+/** The dates that a spreadsheet writes, where they have one reading: 2026/3/31, 31.3.2026, 3/31/2026 and 31 Mar 2026. */
+function isoDayOf(text: string): string | undefined {
+  const [, first = '', mark, second = '', third = ''] = /^(\d+)([-./ ])(\d\d?|[a-z]{3,})\2(\d+)$/i.exec(text) ?? [];
+  const named = MONTHS.findIndex((month) => month.startsWith(second.toLowerCase())) + 1;
+  const [one, middle, last] = [Number(first), named || Number(second), Number(third)];
+  const iso = (...parts: number[]) => parts.map((part) => String(part).padStart(2, '0')).join('-');
+  if (first.length === 4) return iso(one, middle, last);
+  if (third.length !== 4) return undefined;
+  if (named || mark === '.' || one > 12 || one === middle) return iso(last, middle, one);
+  return middle > 12 ? iso(last, one, middle) : undefined;
+}
+
 /** Milliseconds since 1970, or what is wrong. */
 function readTime(text: string): number | string {
-  const { day, clock, zone } = ISO_8601.exec(text)?.groups ?? {};
-  if (day === undefined) return `${quote(text)} is not a time. Write it like ${EXAMPLE}, or as the date alone.`;
+  const { day, clock, zone } = (ISO_8601.exec(text) ?? ISO_8601.exec(isoDayOf(text) ?? ''))?.groups ?? {};
+  if (day === undefined)
+    return `${quote(text)} is not a time. Write it like ${EXAMPLE}, or as the date alone with the year first.`;
   if (clock !== undefined && zone === undefined)
     return `${quote(text)} has no time zone. End it with Z for UTC, or with an offset like +01:00.`;
   const offset = zone?.replace(/^(z|utc)$/i, 'Z').replace(/(\d\d)(\d\d)/, '$1:$2');
