@@ -22,7 +22,11 @@ export const exceptionsRouter = router({
       }),
     )
     .output(
-      z.object({ version: z.string(), added: z.boolean().describe('False if the draft had the row'), row: rowSchema }),
+      z.object({
+        version: z.string(),
+        added: z.boolean().describe('False if the draft had the row, unexpired'),
+        row: rowSchema,
+      }),
     )
     .mutation(({ ctx, input }) => ctx.services.exceptions.draft(ctx.actor, input.id, input.version, new Date())),
 });

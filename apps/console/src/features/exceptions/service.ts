@@ -33,8 +33,13 @@ export class ExceptionService {
     const place = { version: chosen ?? (await this.draftOfExceptions(actor)), table: 'Exceptions' } as const;
     const { key } = TABLES.Exceptions;
     const present = (await this.tables.rows(place)).find((row) => keyOf(key, row.values) === keyOf(key, values));
-    const row = present ?? (await this.tables.insert(actor, place, values));
-    return { version: place.version, added: !present, row };
+    if (!present) return { version: place.version, added: true, row: await this.tables.insert(actor, place, values) };
+    const { Expires_At } = present.values;
+    const hasExpired = typeof Expires_At === 'string' && Date.parse(Expires_At) <= now.getTime();
+    if (!hasExpired) return { version: place.version, added: false, row: present };
+    const renewed = { ...present.values, Expires_At: values.Expires_At };
+    const row = await this.tables.update(actor, { ...place, id: present.id, revision: present.revision }, renewed);
+    return { version: place.version, added: true, row };
   }
 
   /** Exceptions gather in one copy of Production, and never join somebody's other changes. */
