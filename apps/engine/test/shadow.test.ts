@@ -166,6 +166,18 @@ test('a draft without the peer would cut it off', async () => {
   ]);
 });
 
+test('a draft that has a home peer as foreign would screen what stays at home', async () => {
+  const config = policyWith(REJECT);
+  const live = await stage(config, new Clock());
+  const mme = HOME.mme();
+  const Peer_Nodes = config.tables.Peer_Nodes.map((row) =>
+    row.FQDN === mme.host ? { ...row, Network_Type: 'Foreign_Network' } : row,
+  );
+  const shadow = shadowOn(live, changing(config, { Peer_Nodes }));
+  expect(resultOf(await live.network.request(mme, air({ from: mme, to: HOME, imsi: HOME.imsi() })))).toBe(2001);
+  expect(summaryOf(shadow).causes).toMatchObject([{ before: 'passed', after: 'rejected', messages: 1 }]);
+});
+
 test('a shadow that breaks gives up, and traffic goes on', async () => {
   const live = await stage(policyWith(REJECT), new Clock());
   const shadow = shadowOn(live, policyWith(DETECT));

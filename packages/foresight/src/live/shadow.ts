@@ -53,6 +53,8 @@ export class Shadow implements Inspector {
   failure: unknown = undefined;
   private readonly draft: DryRun;
   private readonly peers: ReadonlyMap<string, Peer>;
+  /** The FQDNs of the home peers that the draft has as foreign. */
+  private readonly turned: ReadonlySet<string>;
   private followed: Followed | undefined = undefined;
 
   constructor(
@@ -69,6 +71,11 @@ export class Shadow implements Inspector {
         row.FQDN.toLowerCase(),
         { name: row.Peer_Name, foreign: row.Network_Type === 'Foreign_Network' },
       ]),
+    );
+    this.turned = new Set(
+      live.snapshot.tables.Peer_Nodes.filter((row) => row.Network_Type === 'Home_Network')
+        .map((row) => row.FQDN.toLowerCase())
+        .filter((fqdn) => this.peers.get(fqdn)?.foreign),
     );
   }
 
@@ -91,7 +98,8 @@ export class Shadow implements Inspector {
 
   afterRouting(request: MessageView, from: PeerConfig, to: PeerConfig): Objection | undefined {
     const objection = this.live.screener.afterRouting(request, from, to);
-    if (!from.foreign && to.foreign) this.offer(request, from, to, objection);
+    if (!from.foreign && (to.foreign || this.isTurned(from) || this.isTurned(to)))
+      this.offer(request, from, to, objection);
     return objection;
   }
 
@@ -142,10 +150,14 @@ export class Shadow implements Inspector {
     const after = sender
       ? this.draft.request(request, sender, to && this.peerFor(to))
       : unscreened('rejected', `The draft has no peer ${from.fqdn} at this site, so it could not connect`);
-    const subject = subjectOf(request, from, to, imsi);
+    const subject = subjectOf(request, sender?.foreign ? sender : from, to, imsi);
     differences.seen++;
     differences.compare(request, subject, before, after, live.now());
     this.followed = { subject, passedFrom: isStopped(after) || sender?.foreign !== from.foreign ? undefined : sender };
+  }
+
+  private isTurned({ fqdn }: PeerConfig): boolean {
+    return this.turned.size > 0 && this.turned.has(fqdn);
   }
 
   private open({ imsi }: Subject): void {

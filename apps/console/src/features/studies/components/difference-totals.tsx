@@ -6,12 +6,15 @@ import type { Summary } from '../schemas';
 import { CHANGES, subscribersIn } from './looks';
 
 /** How many messages change verdict, each way. */
-export function DifferenceTotals({ summary: { seen, totals, partners } }: { summary: Summary }) {
+export function DifferenceTotals({ summary: { seen, unseen, totals, partners } }: { summary: Summary }) {
   if (partners.length === 0) {
     return seen === 0 ? (
       <Notice tone="neutral" title="No request across the border has been compared." />
     ) : (
-      <Notice tone="good" title={`No verdict changes in ${counted(seen, 'request')}.`} />
+      <Notice tone={unseen > 0 ? 'neutral' : 'good'} title={`No verdict changes in ${counted(seen, 'request')}.`}>
+        {unseen > 0 && `It did not see ${counted(unseen, 'other')}. `}Routes, and who may connect from where, are not
+        compared.
+      </Notice>
     );
   }
   const unknown = partners
