@@ -192,7 +192,7 @@ test('a survey of live traffic gives proposals, and doubts what was stopped', as
   const { items } = await server.ok('GET', `/versions/strict/proposals?survey=${id}`);
   expect(items.filter(({ table }) => table === 'Realm_List')).toMatchObject([
     { row: { Realm: france.realm }, doubt: null, evidence: { requests: 1, succeeded: 1, peers: ['ipx_a'] } },
-    { row: { Realm: 'hub.example' }, doubt: 'The policy in force stopped all of these requests.' },
+    { row: { Realm: 'hub.example' }, doubt: expect.stringMatching(/names no network.*stopped all of these requests/) },
   ]);
 });
 
@@ -221,4 +221,13 @@ test('a finding becomes an exception that lets its like pass, and is counted', a
   // A repeated Origin-Host could meet no condition on the host.
   const { version, row } = await draft(second);
   expect([version, row.values.Host]).toEqual(['Exceptions-2', undefined]);
+
+  const expired = { ...row.values, Reason: 'Ours', Expires_At: '2020-01-01' };
+  await server.ok('PUT', `/versions/${version}/tables/Exceptions/rows/${row.id}`, {
+    revision: row.revision,
+    values: expired,
+  });
+  const renewed = await draft(second);
+  expect(renewed).toMatchObject({ added: true, row: { id: row.id, values: { Reason: 'Ours' } } });
+  expect(Date.parse(renewed.row.values.Expires_At)).toBeGreaterThan(Date.now());
 });

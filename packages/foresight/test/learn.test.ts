@@ -1,5 +1,5 @@
 import { compile, parseConfig } from '@roamwall/policy';
-import { air, dwr, idr, Operator, request, ulr } from '@roamwall/simulator/messages';
+import { air, cer, dwr, idr, Operator, request, ulr } from '@roamwall/simulator/messages';
 import { describe, expect, it } from 'vitest';
 import {
   france,
@@ -76,6 +76,21 @@ describe('proposals', () => {
     expect(rowsOf(proposals, 'Realm_List')).toEqual([]);
   });
 
+  it('doubt all where nothing succeeded', async () => {
+    const { items } = await proposalsFor(new Tape().exchange(inward(), IPX, HSS, home.hss(), 5004));
+    expect(new Set(items.map(({ doubt }) => doubt?.slice(0, 17)))).toEqual(new Set(['No request at all']));
+  });
+
+  it('doubt a threshold that rests on a burst', async () => {
+    const tape = new Tape();
+    const doubt = async () => (await proposalsFor(tape)).items.find(({ table }) => table === 'MsgRateMon_Config').doubt;
+    for (let serial = 1; serial <= 60; serial++) tape.exchange(inward(serial), IPX, HSS, home.hss());
+    expect(await doubt()).toBeNull();
+    tape.now += 60_000;
+    tape.add(inward(), IPX, HSS);
+    expect(await doubt()).toMatch(/may have been a flood/);
+  });
+
   it("add up the engines' peaks", async () => {
     const tape = new Tape();
     for (let serial = 1; serial <= 30; serial++) tape.add(inward(serial), IPX, HSS);
@@ -123,6 +138,26 @@ describe('a first policy', () => {
     ]);
     expect(topology.nameless).toEqual(['10.0.0.2']);
     expect(compile(config).findings).toEqual([]);
+  });
+
+  it('makes no home peer of a carrier that poses as us, unless it does nothing else, and then doubts it', async () => {
+    const tape = new Tape().add(dwr(IDENTITIES.ipx_a), IPX, HSS);
+    for (const serial of [1, 2]) tape.add(air({ from: home.mme(), to: home, imsi: home.imsi(serial) }), IPX, HSS);
+    const { topology } = await learn(tape);
+    expect(topology.doubted).toEqual([topology.peers[0].Peer_Name]);
+    const greeted = new Tape().add(cer(IDENTITIES.ipx_a), IPX, HSS).add(inward(), IPX, HSS);
+    greeted.messages.push(...tape.messages);
+    expect((await learn(greeted)).topology.peers[0].Network_Type).toBe('Foreign_Network');
+  });
+
+  it('takes no realm for ours because it claims that our subscriber is at home', async () => {
+    const claim = air({ from: home.mme(), to: home, imsi: home.imsi() }).set('Origin-Realm', 'evil.example');
+    const { topology } = await learn(new Tape().exchange(claim, IPX, HSS, home.hss()));
+    expect(topology.peers[0]).toMatchObject({ IP_Addresses: ['192.0.2.1'], Network_Type: 'Foreign_Network' });
+  });
+
+  it('counts what an engine refuses under any policy', async () => {
+    expect((await learn(new Tape().add(inward().withHeader({ flags: 0x80 }), IPX, HSS))).refused).toBe(1);
   });
 
   it('is lenient with the unknown when the capture begins with people roaming, and stops none of it', async () => {

@@ -107,6 +107,26 @@ describe('a capture taken at a relay', () => {
     expect(replay.engine.dryRun.measurements.tallyOf('MsgRateMon').ProcessedBy).toBe(1);
   });
 
+  it('may have the second leg after the answer to the first', async () => {
+    const request = inward();
+    const tape = new Tape()
+      .exchange(request, IPX_A, RELAY, home.hss())
+      .exchange(onward(request), RELAY, HSS, home.hss());
+    expect(await actionsOf(tape, policy([rejecting('MsgRateMon')], LIMIT))).toEqual([
+      'relayed',
+      'relayed',
+      'local',
+      'local',
+    ]);
+  });
+
+  it('gives a warning if the second leg comes first', async () => {
+    const request = inward();
+    const tape = new Tape().add(onward(request), RELAY, HSS).add(request, IPX_A, RELAY);
+    const { replay } = await replayOf(tape.file(), policy([rejecting('DrOrMatch')]));
+    expect(replay.warnings).toEqual([expect.stringMatching(/copy of 1 request comes first/)]);
+  });
+
   it('takes neither a retransmission nor a changed request for a second leg', async () => {
     const request = inward();
     const tape = new Tape().add(request, IPX_A, RELAY).add(request.retransmitted(), IPX_A, RELAY);
@@ -143,6 +163,20 @@ describe('state', () => {
       { note: expect.stringMatching(/lacks its request/) },
       { action: 'rejected' },
     ]);
+  });
+
+  it.each([
+    ['have equal identifiers', { header: { hopByHop: 1, endToEnd: 1 } }],
+    ['come minutes late', { pause: 90_000 }],
+    ['go the way of their requests', { way: [IPX_A, RELAY] }],
+  ])('is learned from answers that %s', async (_how, { header = {}, pause = 0, way = [RELAY, IPX_A] }) => {
+    const tape = new Tape();
+    const requests = [1, 2, 3].map((serial) => inward(serial).withHeader(header));
+    for (const request of requests) tape.add(request, IPX_A, RELAY).now += pause;
+    requests.forEach((request, at) => tape.add(answer(request, home.hss(), at === 0 ? 5001 : 2001), way[0], way[1]));
+    for (const serial of [1, 2, 3]) tape.add(notifying(serial), IPX_A, RELAY);
+    const actions = await actionsOf(tape, policy([rejecting('PreLocChk')]));
+    expect(actions.slice(6)).toEqual(['rejected', 'relayed', 'relayed']);
   });
 
   it("ages by the capture's clock, on which the learning period runs too", async () => {

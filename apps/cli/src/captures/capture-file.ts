@@ -48,6 +48,6 @@ export async function readCaptureFile(
   }
 }
 
-export function warnOf({ warnings }: CaptureReport): void {
-  for (const warning of warnings) console.error(`warning: ${warning}`);
+export function warnOf(...sources: Pick<CaptureReport, 'warnings'>[]): void {
+  for (const warning of sources.flatMap(({ warnings }) => warnings)) console.error(`warning: ${warning}`);
 }

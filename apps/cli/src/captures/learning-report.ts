@@ -12,10 +12,15 @@ export function describeLearning(
   modes: ReturnType<typeof settleModes> | undefined,
   unseen: number,
 ): string {
-  const { peers, routes, nameless, mixed } = topology;
+  const { peers, routes, nameless, mixed, doubted } = topology;
   const { items, requests, inadmissible } = proposals;
   const lines = [
     `Learned from ${counted(requests, 'request')} across the border: ${counted(peers.length, 'peer')}, ${counted(routes.length, 'route')} and ${counted(items.length, 'more row')}.`,
+    ...peers.flatMap(({ Peer_Name, FQDN, Network_Type, IP_Addresses }) => [
+      `  Peer_Nodes: The ${Network_Type === 'Home_Network' ? 'home' : 'foreign'} peer ${Peer_Name}, ${FQDN} at ${IP_Addresses.join(', ')}.`,
+      doubted.includes(Peer_Name) &&
+        '    Check this one. It has a foreign realm or foreign traffic, and what a home peer sends home is not screened.',
+    ]),
     ...items.flatMap(evidenceFor),
     requests === 0 &&
       'No request crosses the border. Check --home, and give --home-realm for a realm of your own naming.',
@@ -30,6 +35,8 @@ export function describeLearning(
       ({ countermeasure, findings }) =>
         `${countermeasure} flags ${counted(findings, 'message')} of the capture, so it only detects. Replay the capture to see why.`,
     ),
+    modes?.refused &&
+      `An engine refuses ${counted(modes.refused, 'message')} of the capture before any countermeasure. Replay the capture to see why.`,
     modes?.unforgiving.length &&
       `Every subscriber attached during the capture, so ${modes.unforgiving.join(', ')} reject those of whom they know nothing. Where people are roaming already, set If_No_State to Detect_While_Learning.`,
     modes

@@ -62,7 +62,7 @@ async function learn(capture: string, { home, homeRealm = [], headroom, detect, 
     throw new PlainError('The capture is read twice, which a pipe cannot be. Save it to a file, or give --detect.');
   const surveying = new CaptureSurvey();
   const report = await readCaptureFile(capture, surveying.visit, { label: 'Learning' });
-  warnOf(report);
+  warnOf(report, surveying);
   if (report.messages === 0) throw new PlainError(`${capture} holds no Diameter message to learn from.`);
 
   const { survey } = surveying;

@@ -28,7 +28,7 @@ async function summarise(capture: string, snapshot: Snapshot): Promise<void> {
   const replay = new Replay(snapshot, summary.add);
   const report = await readCaptureFile(capture, replay.visit, { label: LABEL });
   console.log(describeReplay(summary, replay));
-  warnOf(report);
+  warnOf(report, replay);
 }
 
 async function listMessages(capture: string, snapshot: Snapshot): Promise<void> {
@@ -39,7 +39,7 @@ async function listMessages(capture: string, snapshot: Snapshot): Promise<void> 
     const label = process.stdout.isTTY ? undefined : LABEL;
     const report = await readCaptureFile(capture, replay.visit, { label, pause: lines.flush });
     await lines.flush();
-    warnOf(report);
+    warnOf(report, replay);
   } catch (error) {
     if (!(error instanceof OutputClosed)) throw error;
   }

@@ -88,7 +88,8 @@ export class Border {
     const isOwnMme = visitedPlmn !== null && this.isHome(visitedPlmn);
     return [
       ...(isOurs(destinationRealm, isOwnSubscriber) ? [destinationRealm] : []),
-      ...(!isFromAbroad && isOurs(originRealm, isOwnMme) ? [originRealm] : []),
+      // Any sender can claim to be in our network. Our own MME would be asking abroad, about a visitor.
+      ...(!isFromAbroad && isOurs(originRealm, isOwnMme && !isOwnSubscriber) ? [originRealm] : []),
     ];
   }
 }

@@ -25,8 +25,11 @@ export function evidenceOf(crossings: readonly Crossing[]): Evidence {
   };
 }
 
-/** Why the requests may not be lawful. `hasAnswers` is false for a capture of one direction. */
-export function doubtAbout({ requests, succeeded, stopped }: Evidence, hasAnswers: boolean): string | undefined {
+/** Why the requests may not be lawful. `hasSuccesses` is false for a capture of one direction. */
+export function doubtAbout({ requests, succeeded, stopped }: Evidence, hasSuccesses: boolean): string | undefined {
   if (stopped === requests) return 'The policy in force stopped all of these requests.';
-  return hasAnswers && succeeded === 0 ? 'None of these requests was answered with success.' : undefined;
+  if (succeeded > 0) return undefined;
+  return hasSuccesses
+    ? 'None of these requests was answered with success.'
+    : 'No request at all was seen to succeed, so nothing shows that these are lawful.';
 }

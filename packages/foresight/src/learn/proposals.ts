@@ -48,14 +48,15 @@ export function propose(surveys: readonly Survey[], tables: LearningTables, head
     }
   }
 
-  const hasAnswers = crossings.some(({ succeeded }) => succeeded > 0);
+  const hasSuccesses = crossings.some(({ succeeded }) => succeeded > 0);
   const refused = new Set<Crossing>();
   const items = [...wanted.values()].flatMap(({ wish: { table, row: given, says, doubt }, behind }) => {
     // A peer can write a realm that no table takes.
     const row: AnyRow | undefined = parseRow(table, given).row;
     if (!row) behind.forEach((crossing) => refused.add(crossing));
     const evidence = evidenceOf([...behind]);
-    return row ? [{ table, row, says, evidence, doubt: doubt ?? doubtAbout(evidence, hasAnswers) ?? null }] : [];
+    const doubts = [doubt, doubtAbout(evidence, hasSuccesses)].filter(Boolean).join(' ');
+    return row ? [{ table, row, says, evidence, doubt: doubts || null }] : [];
   });
   const requests = requestsIn(crossings);
   return {

@@ -19,6 +19,8 @@ export interface SettledModes {
   readonly detecting: { readonly countermeasure: CountermeasureName; readonly findings: number }[];
   /** Those that stop a subscriber of whom they know nothing, from the first moment. */
   readonly unforgiving: CountermeasureName[];
+  /** Messages of the capture that an engine stops under any policy, such as malformed ones. */
+  readonly refused: number;
 }
 
 /** Has each countermeasure of a policy that only detects reject instead, unless it would have stopped part of the replayed capture. */
@@ -50,5 +52,5 @@ export function settleModes({ tables }: Snapshot, replay: Replay, summary: Repla
       Learning_Period: Math.min(learningSeconds, MAX_LEARNING_SECONDS),
     },
   });
-  return { snapshot, detecting, unforgiving };
+  return { snapshot, detecting, unforgiving, refused: summary.outcomes.rejected + summary.outcomes.dropped };
 }

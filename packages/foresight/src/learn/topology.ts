@@ -17,6 +17,8 @@ export interface Topology {
   /** The addresses of the peers whose names the capture does not hold, and of those left out. */
   readonly nameless: string[];
   readonly mixed: string[];
+  /** The names of the home peers that gave a realm that is not home, or had foreign traffic too. */
+  readonly doubted: string[];
 }
 
 interface Node {
@@ -39,6 +41,7 @@ export function topologyOf({ nodes: ends, sightings }: Survey, homeRealms: Reado
   }
 
   const [nameless, mixed, names] = [[] as string[], [] as string[], new Set<string>()];
+  const doubted: string[] = [];
   const all = [...nodes.values()];
   const hosts = all.flatMap((node) => nameOf(node).host ?? []);
   for (const node of all.filter(({ isRelay, home, foreign }) => !isRelay && home + foreign > 0)) {
@@ -48,10 +51,10 @@ export function topologyOf({ nodes: ends, sightings }: Survey, homeRealms: Reado
       mixed.push(...addresses);
       continue;
     }
-    const side = {
-      Network_Type: node.home > node.foreign ? 'Home_Network' : 'Foreign_Network',
-      IP_Addresses: addresses,
-    };
+    // A home peer is not screened, so a carrier must not become one by sending much in our name.
+    const isStranger = realm !== null && !homeRealms.has(realm);
+    const isHome = node.home > node.foreign && !(isStranger && node.foreign > 0);
+    const side = { Network_Type: isHome ? 'Home_Network' : 'Foreign_Network', IP_Addresses: addresses };
     const isFree =
       host !== null &&
       !all.some((other) => other.peer?.FQDN === host || (other.isRelay && nameOf(other).host === host));
@@ -62,6 +65,7 @@ export function topologyOf({ nodes: ends, sightings }: Survey, homeRealms: Reado
     const Peer_Name = named?.Peer_Name ?? unusedName(`peer-${nameless.push(addresses.join(', '))}`, names);
     node.peer =
       named ?? parseRow('Peer_Nodes', { Peer_Name, FQDN: `${Peer_Name}.invalid`, Realm: 'invalid', ...side }).row;
+    if (isHome && (isStranger || node.foreign > 0)) doubted.push(Peer_Name);
   }
 
   const routes = sightings.flatMap((one) => [
@@ -76,6 +80,7 @@ export function topologyOf({ nodes: ends, sightings }: Survey, homeRealms: Reado
     ),
     nameless,
     mixed,
+    doubted,
   };
 }
 

@@ -1,6 +1,7 @@
 import { Application, Command, findApplication, findCommand } from '@roamwall/diameter';
 import type { AnyRow } from '@roamwall/policy';
 import { operatorOf } from '@roamwall/policy/recommended';
+import { codeOfRealm } from '@roamwall/screening';
 import type { LearnedTable } from './accept';
 import { isForHss, isRealmOf, networkOf, type Border, type Crossing, type LearningTables } from './border';
 
@@ -12,6 +13,11 @@ export interface Wish {
   readonly says: string;
   readonly doubt?: string;
 }
+
+const NAMES_NO_NETWORK = {
+  partner: 'It names no network, so nothing tells whose it is.',
+  home: 'It names no network, and is taken for yours only by its traffic.',
+};
 
 const applicationName = (id: number): string => findApplication(id)?.name ?? `application ${id}`;
 
@@ -46,8 +52,9 @@ export class Wishes {
       const set = this.realms.get(Realm);
       if (set !== undefined && ingress) yield* this.forSet(set, peer);
       if (set !== undefined || this.border.homeRealms.has(Realm) !== (whose === 'home')) continue;
+      const doubt = codeOfRealm(Realm) === undefined ? NAMES_NO_NETWORK[whose] : undefined;
       // For any peer, since a partner's traffic moves to another carrier when one fails.
-      yield { table: 'Realm_List', row: { Network_Type, Realm }, says: `The ${whose} realm ${Realm}` };
+      yield { table: 'Realm_List', row: { Network_Type, Realm }, says: `The ${whose} realm ${Realm}`, doubt };
     }
   }
 

@@ -25,6 +25,7 @@ export interface ReplayedMessage {
 export class Replay {
   readonly visit: MessageVisitor;
   readonly engine: OfflineEngine;
+  private readonly transactions: Transactions<Passage>;
 
   constructor(snapshot: Snapshot, report: (replayed: ReplayedMessage) => void) {
     const engine = (this.engine = new OfflineEngine(snapshot, () => transactions.now));
@@ -43,6 +44,11 @@ export class Replay {
       },
       answer: (answer, passage) => tell(answer, passage ? engine.answer(answer, passage) : UNASKED, passage),
     });
+    this.transactions = transactions;
     this.visit = transactions.visit;
+  }
+
+  get warnings(): string[] {
+    return this.transactions.warnings;
   }
 }

@@ -8,12 +8,12 @@ import {
   ROUTE_RECORD,
 } from '@roamwall/diameter';
 import type { DiameterEnd } from '@roamwall/link';
+import { MAX_WAITING, OpenRequests, type OpenRequest } from './open-requests';
 import { Recent } from './recent';
-import { digestOf } from './request-digest';
+import { digestOf, markOf } from './request-digest';
 
-/** How long a request waits for its answer and its second leg, and how many may wait. */
-const PATIENCE_MS = 60_000;
-const MAX_WAITING = 100_000;
+/** Where two taps were merged, a second leg can follow the answer to the first. */
+const MAX_ANSWERED = 1000;
 /** The end of the year 9999. A damaged capture can name any time. */
 const LAST_TIME = 253_402_300_799_999;
 const FLOW_NUMBERS = 2 ** 21;
@@ -35,10 +35,7 @@ interface Direction {
   sender: DiameterEnd;
 }
 
-interface Asked<Kept> {
-  readonly commandCode: number;
-  readonly applicationId: number;
-  readonly digest: number;
+interface Asked<Kept> extends OpenRequest {
   readonly routeRecords: number;
   /** Absent for a second leg. */
   readonly first: { readonly kept: Kept } | undefined;
@@ -50,11 +47,15 @@ export class Transactions<Kept> {
   index = 0;
   frame = 0;
   now = 0;
+  /** First legs that came after their second, which had then been taken for a request of its own. */
+  private overtaken = 0;
   private readonly view = new MessageView();
   private readonly directions = new WeakMap<Flow, Direction>();
   private flows = 0;
-  private readonly byHop = new Recent<Asked<Kept>>(PATIENCE_MS, MAX_WAITING);
-  private readonly byDigest = new Recent<Asked<Kept>>(PATIENCE_MS, MAX_WAITING);
+  private readonly open = new OpenRequests<Asked<Kept>>();
+  /** How many Route-Records each first leg had, by its digest. */
+  private readonly unanswered = new Recent<number>(MAX_WAITING);
+  private readonly answered = new Recent<number>(MAX_ANSWERED);
 
   constructor(private readonly listener: TransactionListener<Kept>) {}
 
@@ -74,27 +75,38 @@ export class Transactions<Kept> {
     }
   };
 
+  get warnings(): string[] {
+    if (this.overtaken === 0) return [];
+    const count = `${this.overtaken.toLocaleString('en-US')} ${this.overtaken === 1 ? 'request' : 'requests'}`;
+    return [`The relayed copy of ${count} comes first, so both legs count. Merge captures by clocks that agree.`];
+  }
+
   private ask(request: MessageView, there: Direction, back: Direction): void {
     const { commandCode, applicationId } = request;
     const digest = digestOf(request);
     const routeRecords = request.countOf(ROUTE_RECORD);
-    const isOnward = routeRecords > (this.byDigest.get(digest)?.routeRecords ?? Infinity);
+    const earlier = this.unanswered.get(digest) ?? this.answered.get(digest) ?? routeRecords;
+    const isOnward = routeRecords > earlier;
+    if (routeRecords < earlier) this.overtaken++;
     if (isOnward) this.listener.secondLeg(request, there.sender, back.sender);
     const first = isOnward ? undefined : { kept: this.listener.request(request, there.sender, back.sender) };
-    const asked = { commandCode, applicationId, digest, routeRecords, first };
-    this.byHop.set(hopOf(there, request), asked, this.now);
-    if (first) this.byDigest.set(digest, asked, this.now);
+    this.open.add(there.number, request, {
+      commandCode,
+      applicationId,
+      digest,
+      mark: markOf(request),
+      routeRecords,
+      first,
+    });
+    if (first) this.unanswered.set(digest, routeRecords);
   }
 
   private answer(answer: MessageView, there: Direction, back: Direction): void {
-    const hop = hopOf(back, answer);
-    const asked = this.byHop.get(hop);
-    if (asked?.commandCode !== answer.commandCode || asked.applicationId !== answer.applicationId)
-      return this.listener.answer(answer, undefined);
-    // A relay discards a broken answer, and goes on waiting.
-    if (!answer.broken) {
-      this.byHop.delete(hop);
-      if (this.byDigest.get(asked.digest) === asked) this.byDigest.delete(asked.digest);
+    const asked = this.open.answeredBy(answer, there.number, back.number);
+    if (!asked) return this.listener.answer(answer, undefined);
+    if (asked.first && !answer.broken) {
+      this.unanswered.delete(asked.digest);
+      this.answered.set(asked.digest, asked.routeRecords);
     }
     if (asked.first) this.listener.answer(answer, asked.first.kept);
     else this.listener.secondLeg(answer, there.sender, back.sender);
@@ -109,8 +121,6 @@ export class Transactions<Kept> {
     return direction;
   }
 }
-
-const hopOf = ({ number }: Direction, message: MessageView): number => number * 2 ** 32 + message.hopByHop;
 
 /** The node that a message of the base protocol names. */
 export const endIn = (message: MessageView, address: string | null): DiameterEnd => ({

@@ -7,6 +7,7 @@ import { Surveyor } from './surveyor';
 export class CaptureSurvey {
   readonly visit: MessageVisitor;
   private readonly surveyor = new Surveyor();
+  private readonly transactions: Transactions<Sighting | undefined>;
 
   constructor() {
     const { surveyor } = this;
@@ -24,7 +25,12 @@ export class CaptureSurvey {
       },
       answer: (answer, sighting) => surveyor.noteAnswer(sighting, answer),
     });
+    this.transactions = transactions;
     this.visit = transactions.visit;
+  }
+
+  get warnings(): string[] {
+    return this.transactions.warnings;
   }
 
   get survey(): Survey {

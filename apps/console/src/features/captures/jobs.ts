@@ -20,7 +20,7 @@ export const JOBS = {
     };
     const { messages, warnings } = await readCapture(input, visit, { pause: () => file.flush() });
     file.close();
-    return { bytes: file.bytes, messages, warnings: [...warnings], survey: surveying.survey };
+    return { bytes: file.bytes, messages, warnings: [...warnings, ...surveying.warnings], survey: surveying.survey };
   },
 
   compare: async ({ progress }: JobContext, path: string, baseline: ConfigFile, candidate: ConfigFile) => {
