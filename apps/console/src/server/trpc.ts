@@ -31,9 +31,11 @@ const trpc = initTRPC
 
 export const router = trpc.router;
 
-/** A procedure's REST route, with the errors that it has beyond the usual. */
-export const route = (method: 'GET' | 'POST' | 'DELETE', path: `/${string}`, summary: string, ...errors: number[]) => ({
-  openapi: { method, path, summary, errorResponses: [400, 401, 403, ...errors] },
+type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
+/** A procedure's REST route, with the errors that it has beyond those that `describeApi` gives to all. */
+export const route = (method: Method, path: `/${string}`, summary: string, ...errorResponses: number[]) => ({
+  openapi: { method, path, summary, errorResponses },
 });
 
 const explained = trpc.procedure.use(async ({ ctx, next }) => {

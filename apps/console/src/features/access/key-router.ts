@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { listOf, timeOrDate } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { accessName } from './fields';
 import { ROLES } from './roles';
 
@@ -21,12 +21,12 @@ const administrator = procedureFor('administrator');
 
 export const apiKeysRouter = router({
   list: administrator
-    .meta({ openapi: { method: 'GET', path: '/api-keys', summary: 'Every API key, without its secret' } })
+    .meta(route('GET', '/api-keys', 'Every API key, without its secret'))
     .output(listOf(keySchema))
     .query(async ({ ctx }) => ({ items: await ctx.services.apiKeys.list(new Date()) })),
 
   create: administrator
-    .meta({ openapi: { method: 'POST', path: '/api-keys', summary: 'Makes an API key', errorResponses: [400, 409] } })
+    .meta(route('POST', '/api-keys', 'Makes an API key', 409))
     .input(named.extend({ role: z.enum(ROLES), expiresAt: timeOrDate.describe('A date means its start in UTC') }))
     .output(keySchema.extend({ key: z.string().describe('Shown only here') }))
     .mutation(({ ctx, input }) =>
@@ -34,14 +34,7 @@ export const apiKeysRouter = router({
     ),
 
   revoke: administrator
-    .meta({
-      openapi: {
-        method: 'DELETE',
-        path: '/api-keys/{name}',
-        summary: 'Revokes an API key',
-        errorResponses: [400, 404],
-      },
-    })
+    .meta(route('DELETE', '/api-keys/{name}', 'Revokes an API key', 404))
     .input(named)
     .output(z.object({ name: z.string() }))
     .mutation(async ({ ctx, input }) => {

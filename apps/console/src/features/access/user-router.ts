@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { listOf } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { trueOrFalse } from '../../server/true-or-false';
 import { accessName, newPassword } from './fields';
 import { ROLES } from './roles';
@@ -22,12 +22,12 @@ const administrator = procedureFor('administrator');
 
 export const usersRouter = router({
   list: administrator
-    .meta({ openapi: { method: 'GET', path: '/users', summary: 'Every user' } })
+    .meta(route('GET', '/users', 'Every user'))
     .output(listOf(userSchema))
     .query(async ({ ctx }) => ({ items: await ctx.services.users.list() })),
 
   create: administrator
-    .meta({ openapi: { method: 'POST', path: '/users', summary: 'Adds a user', errorResponses: [400, 409] } })
+    .meta(route('POST', '/users', 'Adds a user', 409))
     .input(named.extend({ role: z.enum(ROLES), ...givenPassword }))
     .output(userSchema.extend(madeUpPassword))
     .mutation(async ({ ctx, input }) => {
@@ -37,27 +37,13 @@ export const usersRouter = router({
     }),
 
   update: administrator
-    .meta({
-      openapi: {
-        method: 'PATCH',
-        path: '/users/{name}',
-        summary: "Changes a user's role, or disables or enables them",
-        errorResponses: [400, 404, 409],
-      },
-    })
+    .meta(route('PATCH', '/users/{name}', "Changes a user's role, or disables or enables them", 404, 409))
     .input(named.extend({ role: z.enum(ROLES).optional(), enabled: trueOrFalse.optional() }))
     .output(userSchema)
     .mutation(({ ctx, input: { name, ...changes } }) => ctx.services.users.update(ctx.actor, name, changes)),
 
   resetPassword: administrator
-    .meta({
-      openapi: {
-        method: 'PUT',
-        path: '/users/{name}/password',
-        summary: "Replaces a user's password, and ends their sessions",
-        errorResponses: [400, 404],
-      },
-    })
+    .meta(route('PUT', '/users/{name}/password', "Replaces a user's password, and ends their sessions", 404))
     .input(named.extend(givenPassword))
     .output(z.object({ name: z.string(), ...madeUpPassword }))
     .mutation(async ({ ctx, input: { name, password: given } }) => {
@@ -67,14 +53,7 @@ export const usersRouter = router({
     }),
 
   delete: administrator
-    .meta({
-      openapi: {
-        method: 'DELETE',
-        path: '/users/{name}',
-        summary: 'Deletes a user, with their sessions and API keys',
-        errorResponses: [400, 404, 409],
-      },
-    })
+    .meta(route('DELETE', '/users/{name}', 'Deletes a user, with their sessions and API keys', 404, 409))
     .input(named)
     .output(z.object({ name: z.string() }))
     .mutation(async ({ ctx, input }) => {

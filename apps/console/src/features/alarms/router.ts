@@ -1,7 +1,7 @@
 import { ALARM_TYPES } from '@roamwall/meal/alarms';
 import { z } from 'zod';
 import { listOf, pageOf } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { MAX_ALARMS_PER_CALL } from './limits';
 import {
   acknowledgement,
@@ -20,38 +20,39 @@ import {
 
 const oneAlarm = z.strictObject({ id: alarmId });
 
-const get = (path: `/${string}`, summary: string) =>
-  procedureFor('viewer').meta({ openapi: { method: 'GET', path, summary } });
-const post = (path: `/${string}`, summary: string, ...more: number[]) => ({
-  openapi: { method: 'POST' as const, path, summary, errorResponses: [400, 401, 403, 404, ...more] },
-});
-
 export const alarmsRouter = router({
-  list: get('/alarms', 'The active alarms, worst first; or those in another state')
+  list: procedureFor('viewer')
+    .meta(route('GET', '/alarms', 'The active alarms, worst first; or those in another state'))
     .input(alarmQuery)
     .output(listOf(alarmSchema).extend({ total: z.int().describe('Without `limit` and `offset`') }))
     .query(({ ctx, input }) => ctx.services.alarms.list(input, new Date())),
 
-  get: get('/alarms/{id}', 'One alarm, with what it means and what to do')
+  get: procedureFor('viewer')
+    .meta(route('GET', '/alarms/{id}', 'One alarm, with what it means and what to do', 404))
     .input(oneAlarm)
     .output(explainedAlarmSchema)
     .query(({ ctx, input }) => ctx.services.alarms.get(input.id, new Date())),
 
-  counts: get('/alarm-counts', 'How many alarms are active, by severity')
+  counts: procedureFor('viewer')
+    .meta(route('GET', '/alarm-counts', 'How many alarms are active, by severity'))
     .output(countsSchema)
     .query(({ ctx }) => ctx.services.alarms.counts(new Date())),
 
-  history: get('/alarm-history', 'What happened to alarms; newest first')
+  history: procedureFor('viewer')
+    .meta(route('GET', '/alarm-history', 'What happened to alarms; newest first'))
     .input(historyQuery)
     .output(pageOf(entrySchema))
     .query(({ ctx, input }) => ctx.services.alarms.history(input)),
 
-  types: get('/alarm-types', 'Every alarm that can be raised')
+  types: procedureFor('viewer')
+    .meta(route('GET', '/alarm-types', 'Every alarm that can be raised'))
     .output(listOf(alarmTypeSchema))
     .query(() => ({ items: [...ALARM_TYPES] })),
 
   acknowledge: procedureFor('viewer')
-    .meta(post('/alarms/{id}/acknowledge', 'Says that you have seen an alarm. It does not clear it.', 409))
+    .meta(
+      route('POST', '/alarms/{id}/acknowledge', 'Says that you have seen an alarm. It does not clear it.', 404, 409),
+    )
     .input(acknowledgement.extend(oneAlarm.shape))
     .output(explainedAlarmSchema)
     .mutation(async ({ ctx: { services, actor }, input }) => {
@@ -60,7 +61,7 @@ export const alarmsRouter = router({
     }),
 
   acknowledgeMany: procedureFor('viewer')
-    .meta(post('/alarms/acknowledge', 'Acknowledges several alarms, all or none', 409))
+    .meta(route('POST', '/alarms/acknowledge', 'Acknowledges several alarms, all or none', 404, 409))
     .input(acknowledgement.extend({ ids: z.array(alarmId).min(1).max(MAX_ALARMS_PER_CALL) }))
     .output(z.object({ acknowledged: z.int().describe('Without those that were already') }))
     .mutation(async ({ ctx, input }) => ({
@@ -68,7 +69,7 @@ export const alarmsRouter = router({
     })),
 
   shelve: procedureFor('operator')
-    .meta(post('/alarms/{id}/shelve', 'Hides an alarm from counts and outlets for a time'))
+    .meta(route('POST', '/alarms/{id}/shelve', 'Hides an alarm from counts and outlets for a time', 404))
     .input(shelfSchema)
     .output(explainedAlarmSchema)
     .mutation(async ({ ctx: { services, actor }, input: { id, minutes, reason } }) => {
@@ -77,7 +78,7 @@ export const alarmsRouter = router({
     }),
 
   unshelve: procedureFor('operator')
-    .meta(post('/alarms/{id}/unshelve', 'Takes an alarm off the shelf before its time'))
+    .meta(route('POST', '/alarms/{id}/unshelve', 'Takes an alarm off the shelf before its time', 404))
     .input(oneAlarm)
     .output(explainedAlarmSchema)
     .mutation(async ({ ctx: { services, actor }, input: { id } }) => {
@@ -85,19 +86,13 @@ export const alarmsRouter = router({
       return services.alarms.get(id, new Date());
     }),
 
-  levels: get('/alarm-levels', "The levels of each countermeasure's VulnerableBy alarm")
+  levels: procedureFor('viewer')
+    .meta(route('GET', '/alarm-levels', "The levels of each countermeasure's VulnerableBy alarm"))
     .output(listOf(levelsSchema))
     .query(async ({ ctx }) => ({ items: await ctx.services.alarms.levels.list() })),
 
   setLevels: procedureFor('operator')
-    .meta({
-      openapi: {
-        method: 'PUT',
-        path: '/alarm-levels',
-        summary: 'Replaces the levels of the named countermeasures',
-        errorResponses: [400, 401, 403],
-      },
-    })
+    .meta(route('PUT', '/alarm-levels', 'Replaces the levels of the named countermeasures'))
     .input(newLevelsSchema)
     .output(listOf(levelsSchema))
     .mutation(async ({ ctx: { services, actor }, input: { countermeasures, ...levels } }) => {

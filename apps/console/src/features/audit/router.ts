@@ -2,7 +2,7 @@ import { imsiSchema } from '@roamwall/link';
 import { z } from 'zod';
 import { BACKWARD_PERIOD, isForwardPeriod, pageOf, pageQuery, periodFields } from '../../server/lists';
 import { Refusal } from '../../server/refusal';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { seesSubscribers } from '../evidence/masking';
 import { versionReference } from '../versions/name';
 import { withoutSubscribers } from './masking';
@@ -36,7 +36,7 @@ const querySchema = pageQuery.extend({
 
 export const auditRouter = router({
   list: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/audit', summary: 'Who changed what, and when; newest first' } })
+    .meta(route('GET', '/audit', 'Who changed what, and when; newest first'))
     .input(querySchema.refine(isForwardPeriod, BACKWARD_PERIOD))
     .output(pageOf(auditEventSchema))
     .query(async ({ ctx, input }) => {

@@ -3,7 +3,7 @@ import { STANDINGS, type Candidate } from '@roamwall/policy/wireshark';
 import { z } from 'zod';
 import { storableText } from '../../server/database/storable';
 import { listOf } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { versionReference } from '../versions/name';
 
 const DICTIONARY = '/versions/{version}/dictionary';
@@ -58,14 +58,7 @@ const described = ({ name, code, vendor, type, standing, notes, row }: Candidate
 
 export const dictionaryRouter = router({
   list: procedureFor('viewer')
-    .meta({
-      openapi: {
-        method: 'GET',
-        path: DICTIONARY,
-        summary: "A version's AVPs, built in and added, with where each is used",
-        errorResponses: [400, 401, 404],
-      },
-    })
+    .meta(route('GET', DICTIONARY, "A version's AVPs, built in and added, with where each is used", 404))
     .input(
       z.strictObject({
         version: versionReference,
@@ -80,14 +73,15 @@ export const dictionaryRouter = router({
     }),
 
   preview: procedureFor('operator')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: `${DICTIONARY}/preview`,
-        summary: 'Sets the AVPs of Wireshark dictionary files against a version, and changes nothing',
-        errorResponses: [400, 401, 403, 404, 413],
-      },
-    })
+    .meta(
+      route(
+        'POST',
+        `${DICTIONARY}/preview`,
+        'Sets the AVPs of Wireshark dictionary files against a version, and changes nothing',
+        404,
+        413,
+      ),
+    )
     .input(upload)
     .output(listOf(candidate).extend({ revision: z.int(), notes: z.array(z.string()) }))
     .mutation(async ({ ctx, input }) => {
@@ -96,14 +90,16 @@ export const dictionaryRouter = router({
     }),
 
   import: procedureFor('operator')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: `${DICTIONARY}/import`,
-        summary: "Adds AVPs of Wireshark dictionary files to a draft's Vendor_AVPs",
-        errorResponses: [400, 401, 403, 404, 409, 413],
-      },
-    })
+    .meta(
+      route(
+        'POST',
+        `${DICTIONARY}/import`,
+        "Adds AVPs of Wireshark dictionary files to a draft's Vendor_AVPs",
+        404,
+        409,
+        413,
+      ),
+    )
     .input(
       upload.extend({
         names: z.array(z.string().max(255)).optional().describe('As the preview gives them. Without it, every new AVP'),

@@ -1,7 +1,7 @@
 import { engineNameSchema, reportedPeerSchema } from '@roamwall/link';
 import { z } from 'zod';
 import { listOf } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { controlSchema, lineOfText, reasonSchema } from './schemas';
 
 const peerSchema = z.object({
@@ -28,27 +28,20 @@ const outcome = z.object({ peer: z.string(), engine: z.string().nullable(), inSe
 
 export const peersRouter = router({
   list: procedureFor('viewer')
-    .meta({
-      openapi: {
-        method: 'GET',
-        path: '/peers',
-        summary: 'Each peer with its state on every engine, or on one',
-        errorResponses: [400, 401, 404],
-      },
-    })
+    .meta(route('GET', '/peers', 'Each peer with its state on every engine, or on one', 404))
     .input(z.strictObject({ engine: engineNameSchema.optional() }))
     .output(listOf(peerSchema))
     .query(async ({ ctx, input }) => ({ items: await ctx.services.engines.peers(input.engine, new Date()) })),
 
   takeOutOfService: procedureFor('engineer')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/peers/take-out-of-service',
-        summary: 'Disconnects a peer once its pending requests are answered, and keeps it out',
-        errorResponses: [400, 401, 403, 404],
-      },
-    })
+    .meta(
+      route(
+        'POST',
+        '/peers/take-out-of-service',
+        'Disconnects a peer once its pending requests are answered, and keeps it out',
+        404,
+      ),
+    )
     .input(peerOn.extend({ reason: reasonSchema }))
     .output(outcome)
     .mutation(async ({ ctx, input }) => {
@@ -57,14 +50,7 @@ export const peersRouter = router({
     }),
 
   returnToService: procedureFor('engineer')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/peers/return-to-service',
-        summary: 'Dials and accepts a peer again',
-        errorResponses: [400, 401, 403, 404, 409],
-      },
-    })
+    .meta(route('POST', '/peers/return-to-service', 'Dials and accepts a peer again', 404, 409))
     .input(peerOn)
     .output(outcome)
     .mutation(async ({ ctx, input }) => {

@@ -7,7 +7,7 @@ import {
 } from '@roamwall/link';
 import { z } from 'zod';
 import { listOf } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { controlSchema, reasonSchema } from './schemas';
 
 const engineSchema = z.object({
@@ -40,18 +40,18 @@ const engineSchema = z.object({
 const named = z.strictObject({ name: engineNameSchema });
 
 const screeningProcedures = (scope: 'engine' | 'site', where: string) => {
-  const procedure = (verb: string, summary: string, errorResponses: number[]) =>
+  const procedure = (verb: string, summary: string, ...errors: number[]) =>
     procedureFor('engineer')
-      .meta({ openapi: { method: 'POST', path: `/${scope}s/{name}/${verb}`, summary, errorResponses } })
+      .meta(route('POST', `/${scope}s/{name}/${verb}`, summary, 404, ...errors))
       .output(z.object({ name: z.string(), enabled: z.boolean() }));
   return {
-    disable: procedure('disable', `Stops screening on ${where}; messages are still relayed`, [400, 401, 403, 404])
+    disable: procedure('disable', `Stops screening on ${where}; messages are still relayed`)
       .input(named.extend({ reason: reasonSchema }))
       .mutation(async ({ ctx, input: { name, reason } }) => {
         await ctx.services.controls.disableScreening(ctx.actor, scope, name, reason);
         return { name, enabled: false };
       }),
-    enable: procedure('enable', `Screens again on ${where}`, [400, 401, 403, 404, ...(scope === 'engine' ? [409] : [])])
+    enable: procedure('enable', `Screens again on ${where}`, ...(scope === 'engine' ? [409] : []))
       .input(named)
       .mutation(async ({ ctx, input: { name } }) => {
         await ctx.services.controls.enableScreening(ctx.actor, scope, name);
@@ -62,21 +62,22 @@ const screeningProcedures = (scope: 'engine' | 'site', where: string) => {
 
 export const enginesRouter = router({
   list: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/engines', summary: 'Every engine that has connected, by name' } })
+    .meta(route('GET', '/engines', 'Every engine that has connected, by name'))
     .output(listOf(engineSchema))
     .query(async ({ ctx }) => ({ items: await ctx.services.engines.list(new Date()) })),
 
   ...screeningProcedures('engine', 'one engine'),
 
   forget: procedureFor('engineer')
-    .meta({
-      openapi: {
-        method: 'DELETE',
-        path: '/engines/{name}',
-        summary: 'Takes a disconnected engine off the list until it connects again, and lifts its own controls',
-        errorResponses: [400, 401, 403, 404, 409],
-      },
-    })
+    .meta(
+      route(
+        'DELETE',
+        '/engines/{name}',
+        'Takes a disconnected engine off the list until it connects again, and lifts its own controls',
+        404,
+        409,
+      ),
+    )
     .input(named)
     .output(z.object({ name: z.string() }))
     .mutation(({ ctx, input }) => ctx.services.engines.forget(ctx.actor, input.name, new Date())),
@@ -91,7 +92,7 @@ const siteSchema = z.object({
 
 export const sitesRouter = router({
   list: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/sites', summary: 'Every site that has an engine, or is disabled' } })
+    .meta(route('GET', '/sites', 'Every site that has an engine, or is disabled'))
     .output(listOf(siteSchema))
     .query(async ({ ctx }) => ({ items: await ctx.services.engines.sites() })),
 

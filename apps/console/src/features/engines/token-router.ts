@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { listOf } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { lineOfText } from './schemas';
 
 const tokenSchema = z.object({
@@ -17,32 +17,25 @@ const tokenSchema = z.object({
 
 export const engineTokensRouter = router({
   list: procedureFor('engineer')
-    .meta({ openapi: { method: 'GET', path: '/engine-tokens', summary: 'Engine tokens, with the revoked ones last' } })
+    .meta(route('GET', '/engine-tokens', 'Engine tokens, with the revoked ones last'))
     .output(listOf(tokenSchema))
     .query(async ({ ctx }) => ({ items: await ctx.services.engineTokens.list() })),
 
   create: procedureFor('engineer')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/engine-tokens',
-        summary: 'Creates a token that engines sign in with',
-        errorResponses: [400, 401, 403, 409],
-      },
-    })
+    .meta(route('POST', '/engine-tokens', 'Creates a token that engines sign in with', 409))
     .input(z.strictObject({ name: lineOfText(64).min(1, 'Give the token a name.') }))
     .output(tokenSchema.extend({ token: z.string().describe('For ROAMWALL_ENGINE_TOKEN. It is given only this once') }))
     .mutation(({ ctx, input }) => ctx.services.engineTokens.create(ctx.actor, input.name)),
 
   revoke: procedureFor('engineer')
-    .meta({
-      openapi: {
-        method: 'DELETE',
-        path: '/engine-tokens/{id}',
-        summary: 'Revokes a token, and cuts off the engines that use it; they go on relaying',
-        errorResponses: [400, 401, 403, 404],
-      },
-    })
+    .meta(
+      route(
+        'DELETE',
+        '/engine-tokens/{id}',
+        'Revokes a token, and cuts off the engines that use it; they go on relaying',
+        404,
+      ),
+    )
     .input(z.strictObject({ id: z.int32().positive() }))
     .output(tokenSchema)
     .mutation(({ ctx, input }) => ctx.services.engineTokens.revoke(ctx.actor, input.id, new Date())),

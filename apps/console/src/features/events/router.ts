@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { pageOf, pageQuery } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 
 const eventSchema = z.object({
   id: z.int(),
@@ -16,7 +16,7 @@ const eventSchema = z.object({
 
 export const eventsRouter = router({
   list: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/events', summary: 'Events, such as a failed compile; newest first' } })
+    .meta(route('GET', '/events', 'Events, such as a failed compile; newest first'))
     .input(pageQuery.extend({ code: z.int().min(1).max(99_999).optional() }))
     .output(pageOf(eventSchema))
     .query(({ ctx, input }) => ctx.services.events.list(input)),

@@ -1,12 +1,11 @@
 import { reportedFindingSchema, snapshotLabelSchema } from '@roamwall/link';
 import { z } from 'zod';
 import { downloadFor } from '../../server/download';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { decodedMessageSchema } from './message-schema';
 
 const ID = 'A finding is named by its `id`, a whole number from 1.';
 export const findingId = z.int(ID).positive(ID);
-const errorResponses = [400, 401, 404];
 
 const ruleSchema = z.object({
   table: z.string(),
@@ -28,27 +27,20 @@ const evidenceSchema = z.object({
 
 export const evidenceRouter = router({
   get: procedureFor('viewer')
-    .meta({
-      openapi: {
-        method: 'GET',
-        path: '/vulnerable-messages/{id}',
-        summary: 'One finding, with the policy row behind it and its decoded message',
-        errorResponses,
-      },
-    })
+    .meta(
+      route(
+        'GET',
+        '/vulnerable-messages/{id}',
+        'One finding, with the policy row behind it and its decoded message',
+        404,
+      ),
+    )
     .input(z.strictObject({ id: findingId }))
     .output(evidenceSchema)
     .query(({ ctx, input }) => ctx.services.evidence.get(ctx.role, input.id)),
 
   pcap: downloadFor('viewer', 'application/vnd.tcpdump.pcap')
-    .meta({
-      openapi: {
-        method: 'GET',
-        path: '/vulnerable-messages/{id}/pcap',
-        summary: "A finding's message as a capture file",
-        errorResponses,
-      },
-    })
+    .meta(route('GET', '/vulnerable-messages/{id}/pcap', "A finding's message as a capture file", 404))
     .input(z.strictObject({ id: z.coerce.number(ID).int(ID).positive(ID) }))
     .query(({ ctx, input }) => ctx.services.evidence.pcap(ctx.role, input.id)),
 });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { downloadFor } from '../../server/download';
 import { listOf } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { trueOrFalse } from '../../server/true-or-false';
 import { MIB_NAME, mibText } from './formats/mib';
 import { mibRootSchema, outletName, secretsSchema, settingsSchema } from './schemas';
@@ -29,19 +29,12 @@ const snmpSchema = z.object({ mibRoot: z.string(), engineId: z.string().describe
 
 export const outletsRouter = router({
   list: procedureFor('administrator')
-    .meta({ openapi: { method: 'GET', path: '/outlets', summary: 'The receivers of alarms and findings' } })
+    .meta(route('GET', '/outlets', 'The receivers of alarms and findings'))
     .output(listOf(outletSchema))
     .query(async ({ ctx }) => ({ items: await ctx.services.outlets.list() })),
 
   create: procedureFor('administrator')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/outlets',
-        summary: 'Creates an outlet, which sends what happens from now on',
-        errorResponses: [400, 401, 403, 409],
-      },
-    })
+    .meta(route('POST', '/outlets', 'Creates an outlet, which sends what happens from now on', 409))
     .input(
       z.strictObject({
         name: outletName,
@@ -54,14 +47,7 @@ export const outletsRouter = router({
     .mutation(({ ctx, input }) => ctx.services.outlets.create(ctx.actor, input)),
 
   update: procedureFor('administrator')
-    .meta({
-      openapi: {
-        method: 'PATCH',
-        path: '/outlets/{id}',
-        summary: 'Changes an outlet, or switches it on or off',
-        errorResponses: [400, 401, 403, 404, 409],
-      },
-    })
+    .meta(route('PATCH', '/outlets/{id}', 'Changes an outlet, or switches it on or off', 404, 409))
     .input(
       z.strictObject({
         id,
@@ -75,27 +61,13 @@ export const outletsRouter = router({
     .mutation(({ ctx, input: { id, ...changes } }) => ctx.services.outlets.update(ctx.actor, id, changes)),
 
   delete: procedureFor('administrator')
-    .meta({
-      openapi: {
-        method: 'DELETE',
-        path: '/outlets/{id}',
-        summary: 'Deletes an outlet and its secrets',
-        errorResponses: [400, 401, 403, 404],
-      },
-    })
+    .meta(route('DELETE', '/outlets/{id}', 'Deletes an outlet and its secrets', 404))
     .input(z.strictObject({ id }))
     .output(z.object({}))
     .mutation(({ ctx, input }) => ctx.services.outlets.delete(ctx.actor, input.id).then(() => ({}))),
 
   test: procedureFor('administrator')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/outlets/{id}/test',
-        summary: 'Sends a test message, and says what happened',
-        errorResponses: [400, 401, 403, 404],
-      },
-    })
+    .meta(route('POST', '/outlets/{id}/test', 'Sends a test message, and says what happened', 404))
     .input(z.strictObject({ id }))
     .output(
       z.object({
@@ -106,18 +78,18 @@ export const outletsRouter = router({
     .mutation(({ ctx, input }) => ctx.services.outlets.test(ctx.actor, input.id)),
 
   snmp: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/snmp', summary: "The MIB's root, and the console's SNMP engine ID" } })
+    .meta(route('GET', '/snmp', "The MIB's root, and the console's SNMP engine ID"))
     .output(snmpSchema)
     .query(({ ctx }) => ctx.services.outlets.snmp.engine()),
 
   setSnmp: procedureFor('administrator')
-    .meta({ openapi: { method: 'PUT', path: '/snmp', summary: "Sets the MIB's root, for every trap from now on" } })
+    .meta(route('PUT', '/snmp', "Sets the MIB's root, for every trap from now on"))
     .input(z.strictObject({ mibRoot: mibRootSchema }))
     .output(snmpSchema)
     .mutation(({ ctx, input }) => ctx.services.outlets.snmp.setRoot(ctx.actor, input.mibRoot)),
 
   mib: downloadFor('viewer', 'text/plain; charset=utf-8')
-    .meta({ openapi: { method: 'GET', path: '/snmp/mib', summary: 'The MIB, with its root filled in' } })
+    .meta(route('GET', '/snmp/mib', 'The MIB, with its root filled in'))
     .input(z.strictObject({}))
     .query(async ({ ctx }) => ({
       name: `${MIB_NAME}.txt`,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { trueOrFalse } from '../../server/true-or-false';
 
 const settingsSchema = z.strictObject({
@@ -8,14 +8,12 @@ const settingsSchema = z.strictObject({
 
 export const settingsRouter = router({
   get: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/settings', summary: "The console's settings" } })
+    .meta(route('GET', '/settings', "The console's settings"))
     .output(settingsSchema)
     .query(({ ctx }) => ctx.services.settings.get()),
 
   set: procedureFor('administrator')
-    .meta({
-      openapi: { method: 'PUT', path: '/settings', summary: 'Replaces the settings', errorResponses: [400, 401, 403] },
-    })
+    .meta(route('PUT', '/settings', 'Replaces the settings'))
     .input(settingsSchema)
     .output(settingsSchema)
     .mutation(({ ctx, input }) => ctx.services.settings.set(ctx.actor, input)),

@@ -2,10 +2,8 @@ import { TABLE_NAMES } from '@roamwall/policy';
 import { DECIMAL_MARKS, ENCODING_NAMES, IMPORT_MODES, SEPARATORS } from '@roamwall/policy/transfer/options';
 import { z } from 'zod';
 import { CSV, downloadFor } from '../../server/download';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { newVersionName, versionReference } from '../versions/name';
-
-const errorResponses = [400, 401, 404, 409, 413];
 
 const problems = z.array(
   z.object({
@@ -70,9 +68,7 @@ const withBytes = <Input extends { file: string }>(input: Input) => ({
 
 export const transferRouter = router({
   exportTable: downloadFor('viewer', CSV)
-    .meta({
-      openapi: { method: 'GET', path: '/versions/{version}/tables/{table}/export', summary: 'A table as a CSV file' },
-    })
+    .meta(route('GET', '/versions/{version}/tables/{table}/export', 'A table as a CSV file', 404))
     .input(
       z.strictObject({
         version: versionReference,
@@ -86,27 +82,22 @@ export const transferRouter = router({
     })),
 
   preview: procedureFor('operator')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/versions/{version}/import/preview',
-        summary: 'What a file would change in a draft, and its bad rows',
-        errorResponses,
-      },
-    })
+    .meta(
+      route(
+        'POST',
+        '/versions/{version}/import/preview',
+        'What a file would change in a draft, and its bad rows',
+        404,
+        409,
+        413,
+      ),
+    )
     .input(intoDraft)
     .output(report.extend({ revision }))
     .mutation(({ ctx, input }) => ctx.services.transfer.preview(withBytes(input))),
 
   import: procedureFor('operator')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/versions/{version}/import',
-        summary: 'Imports a JSON, CSV or xlsx file into a draft',
-        errorResponses,
-      },
-    })
+    .meta(route('POST', '/versions/{version}/import', 'Imports a JSON, CSV or xlsx file into a draft', 404, 409, 413))
     .input(
       intoDraft.extend({
         onError,
@@ -121,27 +112,13 @@ export const transferRouter = router({
     .mutation(({ ctx, input }) => ctx.services.transfer.import(ctx.actor, withBytes(input))),
 
   previewVersion: procedureFor('operator')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/import/preview',
-        summary: 'What a file would make of a new version, and its bad rows',
-        errorResponses,
-      },
-    })
+    .meta(route('POST', '/import/preview', 'What a file would make of a new version, and its bad rows', 404, 409, 413))
     .input(upload)
     .output(report)
     .mutation(({ ctx, input }) => ctx.services.transfer.previewVersion(withBytes(input))),
 
   importVersion: procedureFor('operator')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/import',
-        summary: 'Imports a JSON, CSV or xlsx file as a new Development version',
-        errorResponses,
-      },
-    })
+    .meta(route('POST', '/import', 'Imports a JSON, CSV or xlsx file as a new Development version', 404, 409, 413))
     .input(upload.extend({ name: newVersionName, onError }))
     .output(report.extend({ name: z.string(), revision }))
     .mutation(({ ctx, input }) => ctx.services.transfer.importVersion(ctx.actor, withBytes(input))),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { BACKWARD_PERIOD, isForwardPeriod, pageOf, pageQuery, periodFields } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { versionReference } from './name';
 import { approvalSchema, trialSchema } from './schemas';
 
@@ -30,9 +30,7 @@ const confirmationSchema = z.object({
 
 export const promotionsRouter = router({
   history: procedureFor('viewer')
-    .meta({
-      openapi: { method: 'GET', path: '/promotions', summary: 'Promotions, rollbacks and trials; newest first' },
-    })
+    .meta(route('GET', '/promotions', 'Promotions, rollbacks and trials; newest first'))
     .input(
       pageQuery
         .extend({ version: versionReference.optional(), ...periodFields })
@@ -42,13 +40,13 @@ export const promotionsRouter = router({
     .query(({ ctx, input }) => ctx.services.promotions.history(input)),
 
   pending: procedureFor('viewer')
-    .meta({
-      openapi: {
-        method: 'GET',
-        path: '/pending',
-        summary: 'The promotion that awaits confirmation, the running trial, and the requests that await approval',
-      },
-    })
+    .meta(
+      route(
+        'GET',
+        '/pending',
+        'The promotion that awaits confirmation, the running trial, and the requests that await approval',
+      ),
+    )
     .output(
       z.object({
         confirmation: confirmationSchema.nullable(),

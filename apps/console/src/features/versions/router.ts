@@ -1,7 +1,7 @@
 import { TABLE_NAMES } from '@roamwall/policy';
 import { z } from 'zod';
 import { listOf } from '../../server/lists';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import { newVersionName, versionReference } from './name';
 import { commentSchema, confirmWithinMinutes, findingsSchema, named, proposalFields, versionSchema } from './schemas';
 
@@ -27,71 +27,48 @@ const tableDiffSchema = z.object({
 
 export const versionsRouter = router({
   list: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/versions', summary: 'Every version; newest first' } })
+    .meta(route('GET', '/versions', 'Every version; newest first'))
     .output(listOf(versionSchema))
     .query(async ({ ctx }) => ({ items: await ctx.services.versions.list() })),
 
   get: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/versions/{name}', summary: 'A version and the size of its tables' } })
+    .meta(route('GET', '/versions/{name}', 'A version and the size of its tables', 404))
     .input(named)
     .output(versionSchema.extend({ rowCounts: z.record(z.enum(TABLE_NAMES), z.int()) }))
     .query(({ ctx, input }) => ctx.services.versions.get(input.name)),
 
   create: procedureFor('operator')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/versions',
-        summary: 'A new Development version, from a configuration file or blank',
-        errorResponses: [400, 401, 403, 409, 413],
-      },
-    })
+    .meta(route('POST', '/versions', 'A new Development version, from a configuration file or blank', 409, 413))
     .input(z.strictObject({ name: newVersionName, config: z.unknown().optional().describe('A configuration file') }))
     .output(versionSchema)
     .mutation(({ ctx, input }) => ctx.services.versions.create(ctx.actor, input.name, input.config)),
 
   copy: procedureFor('operator')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/versions/{name}/copy',
-        summary: 'A new Development version with the same rows',
-        errorResponses: [400, 401, 403, 404, 409],
-      },
-    })
+    .meta(route('POST', '/versions/{name}/copy', 'A new Development version with the same rows', 404, 409))
     .input(named.extend({ newName: newVersionName }))
     .output(versionSchema)
     .mutation(({ ctx, input }) => ctx.services.versions.copy(ctx.actor, input.name, input.newName)),
 
   delete: procedureFor('operator')
-    .meta({
-      openapi: {
-        method: 'DELETE',
-        path: '/versions/{name}',
-        summary: 'Deletes a Development version',
-        errorResponses: [401, 403, 404, 409],
-      },
-    })
+    .meta(route('DELETE', '/versions/{name}', 'Deletes a Development version', 404, 409))
     .input(named)
     .output(z.object({ name: z.string() }))
     .mutation(({ ctx, input }) => ctx.services.versions.delete(ctx.actor, input.name)),
 
   export: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/versions/{name}/export', summary: 'The configuration file' } })
+    .meta(route('GET', '/versions/{name}/export', 'The configuration file', 404))
     .input(named)
     .output(z.object({ format: z.literal(1), tables: z.record(z.string(), z.unknown()) }))
     .query(({ ctx, input }) => ctx.services.versions.export(input.name)),
 
   check: procedureFor('viewer')
-    .meta({ openapi: { method: 'GET', path: '/versions/{name}/check', summary: 'Applies every provisioning rule' } })
+    .meta(route('GET', '/versions/{name}/check', 'Applies every provisioning rule', 404))
     .input(named)
     .output(z.object({ valid: z.boolean(), revision: z.int(), findings: findingsSchema }))
     .query(({ ctx, input }) => ctx.services.versions.check(input.name)),
 
   diff: procedureFor('viewer')
-    .meta({
-      openapi: { method: 'GET', path: '/versions/{name}/diff', summary: 'How its rows differ from another version' },
-    })
+    .meta(route('GET', '/versions/{name}/diff', 'How its rows differ from another version', 404))
     .input(
       named.extend({
         against: versionReference.optional().describe('The Production version by default'),
@@ -111,14 +88,16 @@ export const versionsRouter = router({
     .query(({ ctx, input }) => ctx.services.diffs.diff(input)),
 
   promote: procedureFor('engineer')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/versions/{name}/promote',
-        summary: 'Compiles it, makes it Production and sends it to the engines',
-        errorResponses: [400, 401, 403, 404, 409, 422],
-      },
-    })
+    .meta(
+      route(
+        'POST',
+        '/versions/{name}/promote',
+        'Compiles it, makes it Production and sends it to the engines',
+        404,
+        409,
+        422,
+      ),
+    )
     .input(named.extend({ ...proposalFields, confirmWithinMinutes }))
     .output(
       versionSchema.extend({
@@ -129,27 +108,21 @@ export const versionsRouter = router({
     .mutation(({ ctx, input }) => ctx.services.promotions.promote(ctx.actor, input)),
 
   confirm: procedureFor('engineer')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/versions/{name}/confirm',
-        summary: 'Keeps a promotion that awaits confirmation',
-        errorResponses: [401, 403, 404, 409],
-      },
-    })
+    .meta(route('POST', '/versions/{name}/confirm', 'Keeps a promotion that awaits confirmation', 404, 409))
     .input(named)
     .output(versionSchema)
     .mutation(({ ctx, input }) => ctx.services.confirmations.confirm(ctx.actor, input.name)),
 
   rollBack: procedureFor('engineer')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/versions/{name}/rollback',
-        summary: 'Undoes a promotion that awaits confirmation, and gives the version that came back',
-        errorResponses: [400, 401, 403, 404, 409],
-      },
-    })
+    .meta(
+      route(
+        'POST',
+        '/versions/{name}/rollback',
+        'Undoes a promotion that awaits confirmation, and gives the version that came back',
+        404,
+        409,
+      ),
+    )
     .input(named.extend({ comment: commentSchema.default('') }))
     .output(versionSchema)
     .mutation(({ ctx, input }) => ctx.services.confirmations.rollBack(ctx.actor, input.name, input.comment)),

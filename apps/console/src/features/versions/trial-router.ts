@@ -1,6 +1,6 @@
 import { COUNTERMEASURE_NAMES } from '@roamwall/policy';
 import { z } from 'zod';
-import { procedureFor, router } from '../../server/trpc';
+import { procedureFor, route, router } from '../../server/trpc';
 import {
   assignedEngines,
   findingsSchema,
@@ -28,34 +28,20 @@ const reportSchema = trialSchema.extend({
 
 export const trialsRouter = router({
   report: procedureFor('viewer')
-    .meta({
-      openapi: { method: 'GET', path: '/trial', summary: "The running trial, with its finding rates and Production's" },
-    })
+    .meta(route('GET', '/trial', "The running trial, with its finding rates and Production's"))
     .output(z.object({ trial: reportSchema.nullable() }))
     .query(async ({ ctx }) => ({ trial: await ctx.services.trials.report() })),
 
   run: procedureFor('engineer')
-    .meta({
-      openapi: {
-        method: 'POST',
-        path: '/versions/{name}/trial',
-        summary: 'Compiles it and runs it on these engines and no others',
-        errorResponses: [400, 401, 403, 404, 409, 422],
-      },
-    })
+    .meta(
+      route('POST', '/versions/{name}/trial', 'Compiles it and runs it on these engines and no others', 404, 409, 422),
+    )
     .input(named.extend({ ...proposalFields, engines: trialEngines, assigned: assignedEngines }))
     .output(versionSchema.extend({ engines: z.array(z.string()), findings: findingsSchema }))
     .mutation(({ ctx, input }) => ctx.services.trials.run(ctx.actor, input)),
 
   end: procedureFor('engineer')
-    .meta({
-      openapi: {
-        method: 'DELETE',
-        path: '/versions/{name}/trial',
-        summary: 'Ends the trial, and returns its engines to Production',
-        errorResponses: [401, 403, 404, 409],
-      },
-    })
+    .meta(route('DELETE', '/versions/{name}/trial', 'Ends the trial, and returns its engines to Production', 404, 409))
     .input(named)
     .output(versionSchema)
     .mutation(({ ctx, input }) => ctx.services.trials.end(ctx.actor, input.name)),
