@@ -1,19 +1,15 @@
 import type { ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { callTRPCProcedure, type AnyTRPCProcedure } from '@trpc/server';
+import { callTRPCProcedure } from '@trpc/server';
 import type { OpenAPIObject } from 'trpc-to-openapi';
 import type { Download } from '../download';
 import { appRouter } from '../router';
-import type { Context, Meta } from '../trpc';
-import { parametersOf, pathPattern } from './path-pattern';
+import type { Context } from '../trpc';
+import { parametersOf } from './path-pattern';
+import { PROCEDURES } from './procedures';
 
-const PROCEDURES = appRouter._def.procedures as unknown as Record<string, AnyTRPCProcedure>;
-
-const ROUTES = Object.entries(PROCEDURES).flatMap(([name, procedure]) => {
-  const { openapi, download } = procedure._def.meta as Meta;
-  return openapi && download ? [{ name, download, path: openapi.path, pattern: pathPattern(openapi.path) }] : [];
-});
+const ROUTES = PROCEDURES.flatMap(({ download, ...route }) => (download ? [{ ...route, download }] : []));
 
 /** Resolves to whether the path was that of a download. */
 export async function serveDownload(response: ServerResponse, path: string, query: URLSearchParams, context: Context) {

@@ -10,8 +10,8 @@ import {
 import { digestOf } from '../../features/access/secret';
 import { Refusal, TooManyRequests } from '../refusal';
 import { cutOff } from './json';
+import { Semaphore } from './semaphore';
 import { Shares } from './shares';
-import { Turns } from './turns';
 
 const MAX_KNOWN_CREDENTIALS = 10_000;
 /** Routes that check no credential would never notice that one has ended. */
@@ -44,7 +44,7 @@ export class Gate {
   /** Whose share each credential had, by digest. It opens nothing: a request is still identified, but in its turn. */
   private readonly known = new Map<string, { name: string; validAt: number }>();
   /** For unknown credentials from addresses past their rate. A flood of guesses gets one database connection. */
-  private readonly slowLane = new Turns(1);
+  private readonly slowLane = new Semaphore(1);
 
   constructor(
     limits: HttpLimits,

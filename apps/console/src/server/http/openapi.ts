@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { ROLES } from '../../features/access/roles';
 import { errorSchema } from '../refusal';
 import { appRouter } from '../router';
-import type { Meta } from '../trpc';
 import { describePlainRoutes } from './plain-routes';
+import { PROCEDURES } from './procedures';
 
 const ERRORS: Record<string, string> = {
   400: 'A parameter or the body is not valid',
@@ -31,12 +31,9 @@ export function describeApi(baseUrl: string) {
     description: `Each route names the least role that may call it. From least to most: ${ROLES.join(', ')}.`,
     baseUrl,
   });
-  const procedures = appRouter._def.procedures as unknown as Record<string, { _def: { meta?: Meta } }>;
-  for (const [name, { _def }] of Object.entries(procedures)) {
-    const { openapi, role } = _def.meta ?? {};
-    const method = openapi?.method.toLowerCase() as 'get';
-    const operation = openapi && document.paths?.[openapi.path]?.[method];
-    if (!operation || !role) throw new Error(`The procedure ${name} lacks a route or a role.`);
+  for (const { name, role, method, path } of PROCEDURES) {
+    const operation = document.paths?.[path]?.[method.toLowerCase() as 'get'];
+    if (!operation) throw new Error(`The procedure ${name} is not described.`);
     const responses = (operation.responses ??= {});
     const takesInput = Boolean(operation.parameters?.length || operation.requestBody);
     const listed = Object.keys(responses).filter((status) => status in ERRORS);

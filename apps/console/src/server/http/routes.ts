@@ -6,12 +6,13 @@ import { SESSION_ROOT } from '../../features/access/sessions';
 import { DATABASE_AWAY } from '../database/health';
 import { allowOnly, Refusal } from '../refusal';
 import type { Services } from '../services';
-import { callsIn, createRestApi, REST_ROOT, serveTrpc, TRPC_ROOT } from './api';
 import { setPagePolicy, setSecurityHeaders } from './browser-guards';
 import { engineRouteOf, isEnginePath } from './engine-routes';
 import { isUnauthorized, type Gate } from './gate';
 import { sendError, sendJson, sendTrpcError } from './json';
 import type { Pages } from './next-pages';
+import { createRestApi, REST_ROOT } from './rest-api';
+import { callsIn, serveTrpc, TRPC_ROOT } from './trpc-api';
 
 const SIGN_IN_PAGE = '/sign-in';
 const READING = ['GET', 'HEAD'];

@@ -1,7 +1,7 @@
 import { RateLimiter, type Exchange, type HttpRefusals } from '@roamwall/host';
 import { TooManyRequests } from '../refusal';
 import { cutOff, waitBeforeLargeBody } from './json';
-import { Turns } from './turns';
+import { Semaphore } from './semaphore';
 
 export interface ShareSizes {
   perSecond: number;
@@ -16,8 +16,8 @@ const LARGE_BODIES = { each: 2, all: 6 };
 
 interface Share {
   open: number;
-  readonly turns: Turns;
-  readonly largeBodies: Turns;
+  readonly turns: Semaphore;
+  readonly largeBodies: Semaphore;
 }
 
 /** Gives each caller a share of the console, so that none can use up its memory or its database connections. */
@@ -25,7 +25,7 @@ export class Shares {
   private readonly rates: RateLimiter;
   /** Only of callers with an open request. */
   private readonly shares = new Map<string, Share>();
-  private readonly largeBodies = new Turns(LARGE_BODIES.all);
+  private readonly largeBodies = new Semaphore(LARGE_BODIES.all);
 
   constructor(
     private readonly sizes: ShareSizes,
@@ -40,7 +40,7 @@ export class Shares {
     exchange.protect();
     const ends: (() => void)[] = [];
     let isServed = false;
-    async function waitFor(turns: Turns): Promise<void> {
+    async function waitFor(turns: Semaphore): Promise<void> {
       const end = await turns.take(exchange.over);
       if (!end) throw cutOff();
       if (isServed) end();
@@ -62,8 +62,8 @@ export class Shares {
     const { perSecond, working, open } = this.sizes;
     const share = this.shares.get(caller) ?? {
       open: 0,
-      turns: new Turns(working),
-      largeBodies: new Turns(LARGE_BODIES.each),
+      turns: new Semaphore(working),
+      largeBodies: new Semaphore(LARGE_BODIES.each),
     };
     if (share.open >= open) {
       this.refusals.note('tooManyAtOnce', caller, `it has ${open} requests open`);

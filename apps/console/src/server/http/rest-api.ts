@@ -1,49 +1,27 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { MAX_CONFIG_BYTES, scanJson } from '@roamwall/policy';
+import { scanJson } from '@roamwall/policy';
 import type { TRPCError } from '@trpc/server';
-import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import { createOpenApiHttpHandler } from 'trpc-to-openapi';
 import { offThread } from '../../features/transfer/off-thread';
 import { allowOnly, Refusal, summarise } from '../refusal';
 import { appRouter } from '../router';
 import type { Context } from '../trpc';
-import { MAX_BATCH_CALLS } from './batch';
+import { describeCaptureUpload, serveCaptureUpload } from './capture-route';
 import { describeDownloads, serveDownload } from './download-routes';
-import { MAX_BODY_BYTES, parseJsonObject, readText, sendJson, setHeadersOf } from './json';
-import { restMethodsOf, trpcMethodOf } from './methods';
+import { describeImports, MAX_WRAPPED_CONFIG_BYTES, serveImport } from './import-routes';
+import { MAX_BODY_BYTES, parseJsonObject, readText, sendJson } from './json';
 import { describeApi } from './openapi';
-import { describeUploads, isUpload, serveUpload } from './upload-routes';
+import { pathPattern } from './path-pattern';
+import { PROCEDURES } from './procedures';
 
-export const TRPC_ROOT = '/api/trpc/';
 export const REST_ROOT = '/api/v1';
 
-/** A configuration file and the few bytes that wrap it. */
-const MAX_UPLOAD_BYTES = MAX_CONFIG_BYTES + 4096;
+const ROUTES = [...PROCEDURES, { method: 'GET', pattern: pathPattern('/openapi.json') }];
 
-function bodyLimit(procedures: string[]): number {
-  // Base64 makes a file a third longer.
-  if (procedures.some(isUpload)) return Math.ceil(MAX_UPLOAD_BYTES / 3) * 4;
-  return procedures.includes('versions.create') ? MAX_UPLOAD_BYTES : MAX_BODY_BYTES;
-}
-
-/** The procedures that a path under `TRPC_ROOT` calls. */
-export const callsIn = (path: string): string[] => path.slice(TRPC_ROOT.length).split(/,|%2c/i);
-
-export async function serveTrpc(request: IncomingMessage, response: ServerResponse, url: URL, context: Context) {
-  const path = url.pathname.slice(TRPC_ROOT.length);
-  const calls = callsIn(url.pathname);
-  if (calls.length > MAX_BATCH_CALLS)
-    throw new Refusal('PAYLOAD_TOO_LARGE', `The batch has more than the limit of ${MAX_BATCH_CALLS} calls.`);
-  for (const method of calls.map(trpcMethodOf)) if (method) allowOnly([method], request);
-  const body = await readText(request, bodyLimit(calls));
-  await nodeHTTPRequestHandler({
-    router: appRouter,
-    req: Object.assign(request, { body }),
-    res: response,
-    path,
-    createContext: () => context,
-    onError: ({ error }) => setHeadersOf(error, response),
-  });
+/** None if there is no such route. */
+function methodsOf(path: string): string[] {
+  const methods = ROUTES.filter(({ pattern }) => pattern.test(path)).map(({ method }) => method);
+  return [...new Set(methods.includes('GET') ? [...methods, 'HEAD'] : methods)].sort();
 }
 
 const NO_SUCH_ROUTE = `There is no such route; GET ${REST_ROOT}/openapi.json lists them.`;
@@ -84,6 +62,8 @@ function refuseMisplaced(method: string, query: URLSearchParams, body: string): 
   );
 }
 
+const describeWithFiles = () => describeDownloads(describeImports(describeCaptureUpload(describeApi(REST_ROOT))));
+
 export function createRestApi() {
   let description: object | undefined;
   const contexts = new WeakMap<ServerResponse, Context>();
@@ -95,12 +75,12 @@ export function createRestApi() {
 
   return async (request: IncomingMessage, response: ServerResponse, url: URL, context: Context) => {
     const path = url.pathname.slice(REST_ROOT.length);
-    const methods = restMethodsOf(path);
+    const methods = methodsOf(path);
     if (methods.length > 0) allowOnly(methods, request);
     // The library answers any HEAD with 204. Node still leaves the body out.
     if (request.method === 'HEAD') request.method = 'GET';
     if (request.method === 'GET' && path === '/openapi.json') {
-      return sendJson(response, 200, (description ??= describeDownloads(describeUploads(describeApi(REST_ROOT)))));
+      return sendJson(response, 200, (description ??= describeWithFiles()));
     }
 
     // The library keeps parameters in a plain object, and trips over a name that every object has.
@@ -108,10 +88,12 @@ export function createRestApi() {
     if (stray) throw new Refusal('BAD_REQUEST', `There is no parameter "${stray}".`);
 
     if (request.method === 'GET' && (await serveDownload(response, path, url.searchParams, context))) return;
-    if (request.method === 'POST' && (await serveUpload(request, response, path, url.searchParams, context))) return;
+    if (request.method === 'POST' && (await serveCaptureUpload(request, response, path, url.searchParams, context)))
+      return;
+    if (request.method === 'POST' && (await serveImport(request, response, path, url.searchParams, context))) return;
 
     // Read here, because the library answers 500 to a body that is not JSON, and 415 to an empty one.
-    const body = (await readText(request, path === '/versions' ? MAX_UPLOAD_BYTES : MAX_BODY_BYTES)) || '{}';
+    const body = (await readText(request, path === '/versions' ? MAX_WRAPPED_CONFIG_BYTES : MAX_BODY_BYTES)) || '{}';
     if (body !== '{}' && !request.headers['content-type']?.startsWith('application/json')) {
       throw new Refusal('UNSUPPORTED_MEDIA_TYPE', 'Send the body with "Content-Type: application/json".');
     }

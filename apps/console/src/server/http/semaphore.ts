@@ -1,5 +1,5 @@
 /** Lets so many work at once. The others wait, in the order in which they came. */
-export class Turns {
+export class Semaphore {
   private working = 0;
   private readonly waiting = new Set<() => void>();
 
