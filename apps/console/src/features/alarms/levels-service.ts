@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { DEFAULT_LEVELS, type Levels } from '@roamwall/meal/alarms';
 import { COUNTERMEASURE_NAMES, type CountermeasureName } from '@roamwall/policy';
+import { inTurn } from '../../server/database/locks';
 import type { Transaction } from '../../server/database/open';
 import type { Foundation } from '../../server/foundation';
-import { takeAlarmTurn } from './notices';
 
 export async function readLevels(transaction: Transaction) {
   const rows = await transaction.alarmLevels.findMany();
@@ -21,8 +21,7 @@ export class LevelsService {
 
   set(actor: string, countermeasures: readonly CountermeasureName[], after: Levels): Promise<void> {
     const { database, audit } = this.foundation;
-    return database.$transaction(async (transaction) => {
-      await takeAlarmTurn(transaction);
+    return inTurn(database, 'alarms', async (transaction) => {
       const levelsOf = await readLevels(transaction);
       for (const countermeasure of new Set(countermeasures)) {
         const before = levelsOf(countermeasure);

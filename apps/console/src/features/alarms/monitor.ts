@@ -11,6 +11,7 @@ import {
   type Ruling,
   type Step,
 } from '@roamwall/meal/alarms';
+import { inTurn } from '../../server/database/locks';
 import type { Transaction } from '../../server/database/open';
 import { storable } from '../../server/database/storable';
 import type { Foundation } from '../../server/foundation';
@@ -20,7 +21,6 @@ import { recordMissedAlarm } from '../events/service';
 import { purge, readAlarms, saveSteps } from './alarm-store';
 import { readFleetFacts } from './fleet-facts';
 import { readLevels } from './levels-service';
-import { takeAlarmTurn } from './notices';
 import { Source } from './source';
 import { labelOf } from './wording';
 
@@ -104,8 +104,7 @@ export class Monitor {
   }
 
   private async store(rulings: readonly Ruling[], now: Date): Promise<void> {
-    await this.foundation.database.$transaction(async (transaction) => {
-      await takeAlarmTurn(transaction);
+    await inTurn(this.foundation.database, 'alarms', async (transaction) => {
       // Read again, since somebody may have acknowledged or shelved one meanwhile.
       const before = await readAlarms(transaction, rulings.map(keyOf));
       const steps = rulings.flatMap((ruling) => applyRuling(before.get(keyOf(ruling)), ruling, now) ?? []);
@@ -133,8 +132,7 @@ export class Monitor {
   private async purgeHourly(now: Date): Promise<void> {
     if (now.getTime() - this.purgedAt < PURGE_INTERVAL_MS) return;
     this.purgedAt = now.getTime();
-    await this.foundation.database.$transaction(async (transaction) => {
-      await takeAlarmTurn(transaction);
+    await inTurn(this.foundation.database, 'alarms', async (transaction) => {
       await purge(transaction, now);
     });
   }

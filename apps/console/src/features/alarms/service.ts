@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@roamwall/host';
 import type { IntervalBatch } from '@roamwall/link';
 import { acknowledge, alarmType, shelve, unshelve, type AlarmNotice, type Condition } from '@roamwall/meal/alarms';
+import { inTurn } from '../../server/database/locks';
 import { ONE_MOMENT, type Transaction } from '../../server/database/open';
 import type { Feed } from '../../server/feed';
 import type { Foundation, Worker } from '../../server/foundation';
@@ -13,7 +14,7 @@ import { findAlarm, noSuchAlarm, saveSteps } from './alarm-store';
 import { describeAlarm } from './describe';
 import { LevelsService } from './levels-service';
 import { Monitor } from './monitor';
-import { noticeFeed, takeAlarmTurn } from './notices';
+import { noticeFeed } from './notices';
 import type { Acknowledgement, AlarmQuery, HistoryQuery } from './schemas';
 import { labelOf } from './wording';
 
@@ -191,9 +192,6 @@ export class AlarmService implements Worker {
   }
 
   private change<Result>(apply: (transaction: Transaction) => Promise<Result>): Promise<Result> {
-    return this.foundation.database.$transaction(async (transaction) => {
-      await takeAlarmTurn(transaction);
-      return apply(transaction);
-    });
+    return inTurn(this.foundation.database, 'alarms', apply);
   }
 }

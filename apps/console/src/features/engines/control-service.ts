@@ -1,9 +1,10 @@
 import { siteKey } from '@roamwall/policy';
+import { inTurn } from '../../server/database/locks';
 import type { Database, Transaction } from '../../server/database/open';
 import type { DisabledScreening } from '../../server/generated/client';
 import { Refusal } from '../../server/refusal';
 import type { AuditService } from '../audit/service';
-import { EVERY_ENGINE, FleetControls, takeTurn } from './controls';
+import { EVERY_ENGINE, FleetControls } from './controls';
 import { findEngine, readPeers, readSites } from './engine-store';
 import type { SnapshotStreams } from './snapshot-streams';
 
@@ -117,8 +118,7 @@ export class ControlService {
   }
 
   private async change(apply: (transaction: Transaction, controls: FleetControls) => Promise<void>): Promise<void> {
-    await this.database.$transaction(async (transaction) => {
-      await takeTurn(transaction);
+    await inTurn(this.database, 'fleet', async (transaction) => {
       await apply(transaction, await FleetControls.read(transaction));
     });
     await this.streams.publish();

@@ -6,13 +6,6 @@ import type { DisabledScreening, PeerOutage } from '../../server/generated/clien
 /** In place of an engine's name, which has no star. */
 export const EVERY_ENGINE = '*';
 
-/** Any number that no other lock on the database uses. */
-const FLEET_LOCK = 3868;
-
-/** Changes to controls and tokens take turns, since each depends on what others there are. */
-export const takeTurn = (transaction: Transaction) =>
-  transaction.$executeRaw`SELECT pg_advisory_xact_lock(${FLEET_LOCK}::bigint)`;
-
 /** Every control that is set. */
 export class FleetControls {
   constructor(

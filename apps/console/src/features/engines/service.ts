@@ -1,14 +1,15 @@
 import { hash } from 'node:crypto';
 import { HEARTBEAT_INTERVAL_MS, REPORT_INTERVAL_MS, type Report } from '@roamwall/link';
 import { siteKey } from '@roamwall/policy';
-import type { Database, Transaction } from '../../server/database/open';
+import { inTurn } from '../../server/database/locks';
+import { ONE_MOMENT, type Database, type Transaction } from '../../server/database/open';
 import { storable } from '../../server/database/storable';
 import { isWithin } from '../../server/is-within';
 import { Refusal } from '../../server/refusal';
 import type { AuditService } from '../audit/service';
 import type { FindingService } from '../findings/service';
 import { readAssignments } from '../versions/assignments';
-import { describeControl, FleetControls, takeTurn } from './controls';
+import { describeControl, FleetControls } from './controls';
 import { findEngine, readPeers, readSites, statusOf, WITHOUT_PEERS, type Status } from './engine-store';
 import { listPeers } from './peer-list';
 import type { Listener, SnapshotStreams } from './snapshot-streams';
@@ -38,7 +39,7 @@ export class EngineService {
         trials: await transaction.version.findMany({ where: { status: 'Trial' }, select: { name: true } }),
         controls: await FleetControls.read(transaction),
       }),
-      { isolationLevel: 'RepeatableRead' },
+      ONE_MOMENT,
     );
     return engines.map((engine) => {
       const { name, site, heardAt, reportedAt, twinSeenAt, token } = engine;
@@ -94,8 +95,7 @@ export class EngineService {
 
   /** Its own controls go with it, since no page would show them and a later engine may take its name. */
   forget(actor: string, name: string, now: Date) {
-    return this.database.$transaction(async (transaction) => {
-      await takeTurn(transaction);
+    return inTurn(this.database, 'fleet', async (transaction) => {
       const { site, heardAt } = await findEngine(transaction, name);
       if (this.isConnected(name, heardAt, now)) throw new Refusal('CONFLICT', `"${name}" is connected. Stop it first.`);
       const { screening, peersOutOfService } = (await FleetControls.read(transaction)).for(name, site);

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import { messageOf, type Log } from '@roamwall/host';
 import { HEARTBEAT_INTERVAL_MS, type Question, type SnapshotLabel, type StreamLine } from '@roamwall/link';
-import type { Database, Transaction } from '../../server/database/open';
+import { ONE_MOMENT, type Database, type Transaction } from '../../server/database/open';
 import { draftLineOf, readRunningStudies, studyOrdersFor, type RunningStudy } from '../studies/running-studies';
 import { ordersFor, readRunningTraces, type RunningTrace } from '../subscribers/running-traces';
 import { readAssignments, type Assignments } from '../versions/assignments';
@@ -125,7 +125,7 @@ export class SnapshotStreams {
 
   /** An engine's number can also go down: when a trial ends, or the database is restored from a backup. */
   private async lookUp(newcomers: string[]): Promise<void> {
-    const orders = await this.database.$transaction(readOrders, { isolationLevel: 'RepeatableRead' });
+    const orders = await this.database.$transaction(readOrders, ONE_MOMENT);
     const lines = new Map<number, Buffer>();
     for (const engine of [...newcomers, ...[...this.streams].map((stream) => stream.engine)]) {
       const label = orders.assignments(engine);

@@ -1,10 +1,10 @@
+import { inTurn } from '../../server/database/locks';
 import type { Database } from '../../server/database/open';
 import type { EngineToken } from '../../server/generated/client';
 import { isWithin } from '../../server/is-within';
 import { fieldRefusal, Refusal } from '../../server/refusal';
 import { digestOf, isOneOf, newSecret } from '../access/secret';
 import type { AuditService } from '../audit/service';
-import { takeTurn } from './controls';
 import type { SnapshotStreams } from './snapshot-streams';
 
 /** Dozens of engines may share a token, and each reports every second. */
@@ -42,8 +42,7 @@ export class EngineTokenService {
 
   create(actor: string, name: string) {
     const secret = newSecret('rwe');
-    return this.database.$transaction(async (transaction) => {
-      await takeTurn(transaction);
+    return inTurn(this.database, 'fleet', async (transaction) => {
       if (await transaction.engineToken.count({ where: { name, revokedAt: null } }))
         throw fieldRefusal('CONFLICT', 'name', `There is already a token named "${name}". Choose another name.`);
       const token = await transaction.engineToken.create({
@@ -56,8 +55,7 @@ export class EngineTokenService {
   }
 
   async revoke(actor: string, id: number, now: Date) {
-    const revoked = await this.database.$transaction(async (transaction) => {
-      await takeTurn(transaction);
+    const revoked = await inTurn(this.database, 'fleet', async (transaction) => {
       const token = await transaction.engineToken.findUnique({ where: { id } });
       if (!token) throw new Refusal('NOT_FOUND', `There is no engine token with the id ${id}.`);
       if (token.revokedAt) return token;

@@ -1,8 +1,8 @@
 import { EVENTS, eventType, noticeSeverityOf, type EventType, type MissedAlarm } from '@roamwall/meal/alarms';
+import { takeTurn } from '../../server/database/locks';
 import type { Database, Transaction } from '../../server/database/open';
 import { storableText } from '../../server/database/storable';
 import { pageWindow, toPage, type PageQuery } from '../../server/lists';
-import { takeAlarmTurn } from '../alarms/notices';
 
 interface Occurrence {
   version?: string;
@@ -16,7 +16,7 @@ async function record(transaction: Transaction, type: EventType, occurrence: Occ
   const { code, title, severity } = type;
   const { version, engine, time = new Date() } = occurrence;
   const message = storableText(occurrence.message);
-  await takeAlarmTurn(transaction);
+  await takeTurn(transaction, 'alarms');
   await transaction.event.create({ data: { time, code, name: title, severity, version, engine, message } });
   await transaction.alarmNotice.create({
     data: {

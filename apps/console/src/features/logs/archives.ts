@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { inTurn } from '../../server/database/locks';
 import type { Transaction } from '../../server/database/open';
 import type { Download } from '../../server/download';
 import type { Foundation } from '../../server/foundation';
@@ -7,7 +8,6 @@ import { Refusal } from '../../server/refusal';
 import { CONSOLE_ACTOR } from '../audit/service';
 import type { ArchiveFolder } from './archive-folder';
 import type { LogSettingsService } from './settings';
-import { takeTurn } from './turn';
 
 const DAY_MS = 86_400_000;
 const EXPIRY_BATCH = 200;
@@ -79,8 +79,7 @@ export class ArchiveService {
 
   delete(actor: string, wanted: string) {
     const { database, audit } = this.foundation;
-    return database.$transaction(async (transaction) => {
-      await takeTurn(transaction);
+    return inTurn(database, 'logs', async (transaction) => {
       const { id, name, engine, fileName, sha256 } = await findArchive(transaction, wanted);
       const job = await transaction.exportJob.findFirst({
         where: { enabled: true, exports: { none: { archiveId: id } } },
@@ -106,8 +105,7 @@ export class ArchiveService {
 
   private expireSome(now: Date): Promise<number> {
     const { database, audit } = this.foundation;
-    return database.$transaction(async (transaction) => {
-      await takeTurn(transaction);
+    return inTurn(database, 'logs', async (transaction) => {
       const { retentionDays } = await this.settings.get(transaction);
       if (retentionDays === null) return 0;
       const jobs = await transaction.exportJob.findMany({ where: { enabled: true }, select: { id: true } });

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import { inTurn } from '../../server/database/locks';
 import type { Transaction } from '../../server/database/open';
 import type { Foundation } from '../../server/foundation';
 import type { LogSettings } from './schemas';
-import { takeTurn } from './turn';
 
 const DEFAULTS: LogSettings = { retentionDays: 90, minFreePercent: null };
 
@@ -23,8 +23,7 @@ export class LogSettingsService {
 
   set(actor: string, after: LogSettings): Promise<LogSettings> {
     const { database, audit } = this.foundation;
-    return database.$transaction(async (transaction) => {
-      await takeTurn(transaction);
+    return inTurn(database, 'logs', async (transaction) => {
       const before = await this.get(transaction);
       if (isDeepStrictEqual({ ...before }, { ...after })) return after;
       await transaction.logSettings.upsert({ where: { id: 1 }, create: after, update: after });

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AlarmNotice, Condition } from '@roamwall/meal/alarms';
+import { inTurn } from '../../server/database/locks';
 import type { Transaction } from '../../server/database/open';
 import type { Feed } from '../../server/feed';
 import type { Foundation, Worker } from '../../server/foundation';
@@ -19,8 +20,6 @@ const POLL_MS = 1000;
 
 /** Both must hold, so that neither a receiver's restart nor one failure before the console's own raises the alarm. */
 const FAILING_AFTER = { ms: 60_000, failures: 3 };
-
-const OUTLETS_LOCK = 0x6f75746c;
 
 type NewOutlet = Configuration & { name: string; enabled: boolean };
 
@@ -169,10 +168,7 @@ export class OutletService implements Worker {
   }
 
   private inTurn<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
-    return this.foundation.database.$transaction(async (transaction) => {
-      await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${OUTLETS_LOCK}::bigint)`;
-      return work(transaction);
-    });
+    return inTurn(this.foundation.database, 'outlets', work);
   }
 }
 

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { MAX_RUNNING_TRACES } from '@roamwall/link';
+import { inTurn } from '../../server/database/locks';
 import type { Transaction } from '../../server/database/open';
 import type { Foundation } from '../../server/foundation';
 import type { SubscriberTrace, SubscriberTraceRun } from '../../server/generated/client';
 import { Refusal } from '../../server/refusal';
-import { takeTurn } from '../engines/controls';
 import type { SnapshotStreams } from '../engines/snapshot-streams';
 import { LISTED_TRACES, TRACE_RETENTION_DAYS } from './limits';
 import { readRunningTraces } from './running-traces';
@@ -87,10 +87,7 @@ export class TraceService {
   }
 
   private async change<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
-    const result = await this.foundation.database.$transaction(async (transaction) => {
-      await takeTurn(transaction);
-      return work(transaction);
-    });
+    const result = await inTurn(this.foundation.database, 'fleet', work);
     await this.streams.publish();
     return result;
   }

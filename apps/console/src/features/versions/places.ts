@@ -1,16 +1,14 @@
+import { takeTurn } from '../../server/database/locks';
 import type { Transaction } from '../../server/database/open';
 import { Refusal } from '../../server/refusal';
 import { MAX_OPEN_VERSIONS } from './limits';
-
-/** Any number that no other lock on the database uses. */
-const PLACES_LOCK = 33310;
 
 /**
  * Comes before a version is made, or leaves the archive for a trial. A promotion or a rollback needs no place, since it
  * archives the version that it replaces.
  */
 export async function claimPlace(transaction: Transaction): Promise<void> {
-  await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${PLACES_LOCK}::bigint)`;
+  await takeTurn(transaction, 'places');
   const open = await transaction.version.count({ where: { status: { not: 'Archived' } } });
   if (open < MAX_OPEN_VERSIONS) return;
   throw new Refusal(

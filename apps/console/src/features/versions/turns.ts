@@ -1,10 +1,8 @@
+import { inTurn } from '../../server/database/locks';
 import type { Database, Transaction } from '../../server/database/open';
 import type { SnapshotStreams } from '../engines/snapshot-streams';
 import type { EventService } from '../events/service';
 import { CompileFailure } from './proposal';
-
-/** Any number that no other lock on the database uses. */
-const PROMOTION_LOCK = 33309;
 
 /** Everything that decides what engines run takes turns here, and each sees what the last one left. */
 export class Turns {
@@ -17,10 +15,7 @@ export class Turns {
   /** Engines hear of the change once it is stored. A failed compile leaves only its event. */
   async take<Result>(change: (transaction: Transaction) => Promise<Result>): Promise<Result> {
     try {
-      const result = await this.database.$transaction(async (transaction) => {
-        await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${PROMOTION_LOCK}::bigint)`;
-        return change(transaction);
-      });
+      const result = await inTurn(this.database, 'promotions', change);
       await this.streams.publish();
       return result;
     } catch (error) {

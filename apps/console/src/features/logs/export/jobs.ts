@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import { inTurn } from '../../../server/database/locks';
 import type { Transaction } from '../../../server/database/open';
 import type { Foundation } from '../../../server/foundation';
 import type { ExportJob, ExportRun } from '../../../server/generated/client';
 import { fieldRefusal, Refusal } from '../../../server/refusal';
 import { jobInputSchema, type JobInput } from '../schemas';
-import { takeTurn } from '../turn';
 import { findJob, unsentBy } from './job-store';
 import { describeKey, newKeyPair } from './keys';
 import { ExportFailure } from './program';
@@ -116,15 +116,12 @@ export class ExportJobService {
   }
 
   private async change(id: number, apply: (transaction: Transaction, job: ExportJob) => Promise<ExportJob>) {
-    const inTurn = () => this.inTurn(async (transaction) => apply(transaction, await findJob(transaction, id)));
-    return this.describe(await this.runner.whileIdle(id, inTurn));
+    const work = () => this.inTurn(async (transaction) => apply(transaction, await findJob(transaction, id)));
+    return this.describe(await this.runner.whileIdle(id, work));
   }
 
   private inTurn<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
-    return this.foundation.database.$transaction(async (transaction) => {
-      await takeTurn(transaction);
-      return work(transaction);
-    });
+    return inTurn(this.foundation.database, 'logs', work);
   }
 
   private async describe(job: ExportJob) {
