@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { trueOrFalse } from '../../server/inputs';
 import { listOf } from '../../server/lists';
 import { procedureFor, route, router } from '../../server/trpc';
-import { trueOrFalse } from '../../server/true-or-false';
 import { accessName, newPassword } from './fields';
 import { ROLES } from './roles';
 import { randomPassword } from './secret';

@@ -1,9 +1,8 @@
 import { keyOf, type Alarm, type Step } from '@roamwall/meal/alarms';
 import type { Transaction } from '../../server/database/open';
+import { DAY_MS } from '../../server/durations';
 import { Refusal } from '../../server/refusal';
 import { RETENTION_DAYS } from './limits';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export async function findAlarm(transaction: Transaction, id: number) {
   const alarm = await transaction.alarm.findUnique({ where: { id } });

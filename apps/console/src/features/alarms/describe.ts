@@ -1,7 +1,7 @@
 import { alarmType } from '@roamwall/meal/alarms';
+import { MINUTE_MS } from '../../server/durations';
 import type { Alarm } from '../../server/generated/client';
 
-const MINUTE_MS = 60_000;
 /** Enough of what came before to show how it began. */
 const LEAD_MS = 5 * MINUTE_MS;
 const STEP_MS = 15 * MINUTE_MS;

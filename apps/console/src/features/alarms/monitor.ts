@@ -14,6 +14,7 @@ import {
 import { inTurn } from '../../server/database/locks';
 import type { Transaction } from '../../server/database/open';
 import { storable } from '../../server/database/storable';
+import { HOUR_MS } from '../../server/durations';
 import type { Foundation } from '../../server/foundation';
 import { CONSOLE_ACTOR } from '../audit/service';
 import type { EngineService } from '../engines/service';
@@ -25,7 +26,7 @@ import { Source } from './source';
 import { labelOf } from './wording';
 
 const MEMORY_FORMAT = 1;
-const PURGE_INTERVAL_MS = 60 * 60 * 1000;
+const PURGE_INTERVAL_MS = HOUR_MS;
 
 /** Shows the rules how things stand, and stores what they decide. */
 export class Monitor {

@@ -2,8 +2,8 @@ import { engineNameSchema } from '@roamwall/link';
 import { CHANGES, levelProblems, MAX_FULL_RATE, SEVERITIES } from '@roamwall/meal/alarms';
 import { COUNTERMEASURE_NAMES } from '@roamwall/policy';
 import { z } from 'zod';
+import { lineOfText, wholeNumber } from '../../server/inputs';
 import { BACKWARD_PERIOD, isForwardPeriod, pageQuery, periodFields } from '../../server/lists';
-import { lineOfText } from '../engines/schemas';
 import { MAX_ALARMS_PER_CALL, MAX_COMMENT_LENGTH, MAX_SHELF_MINUTES } from './limits';
 
 const MAX_INTEGER = 2 ** 31 - 1;
@@ -94,20 +94,15 @@ export const acknowledgement = z.strictObject({
 });
 export type Acknowledgement = z.infer<typeof acknowledgement>;
 
-const wholeNumber = (max: number) => {
-  const message = `Give a whole number from 1 to ${max.toLocaleString('en')}.`;
-  return z.int(message).min(1, message).max(max, message);
-};
-
 export const shelfSchema = z.strictObject({
   id: alarmId,
-  minutes: wholeNumber(MAX_SHELF_MINUTES),
+  minutes: wholeNumber(1, MAX_SHELF_MINUTES),
   reason: lineOfText(MAX_COMMENT_LENGTH).min(1, 'Say why, for whoever comes on shift next.'),
 });
 
-const percent = wholeNumber(100).describe('A percentage of `fullRate`');
+const percent = wholeNumber(1, 100).describe('A percentage of `fullRate`');
 const levels = {
-  fullRate: wholeNumber(MAX_FULL_RATE).describe('The findings a second, on one engine, that count as 100%'),
+  fullRate: wholeNumber(1, MAX_FULL_RATE).describe('The findings a second, on one engine, that count as 100%'),
   minorSet: percent,
   minorClear: percent,
   majorSet: percent,

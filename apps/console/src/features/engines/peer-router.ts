@@ -1,8 +1,9 @@
 import { engineNameSchema, reportedPeerSchema } from '@roamwall/link';
 import { z } from 'zod';
+import { lineOfText } from '../../server/inputs';
 import { listOf } from '../../server/lists';
 import { procedureFor, route, router } from '../../server/trpc';
-import { controlSchema, lineOfText, reasonSchema } from './schemas';
+import { controlSchema, reasonSchema } from './schemas';
 
 const peerSchema = z.object({
   name: z.string(),

@@ -1,11 +1,5 @@
 import { z } from 'zod';
-
-export const lineOfText = (max: number) =>
-  z
-    .string()
-    .trim()
-    .max(max, `Use at most ${max} characters.`)
-    .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), 'Use one line of text, without control characters.');
+import { lineOfText } from '../../server/inputs';
 
 export const MAX_REASON_LENGTH = 200;
 export const reasonSchema = lineOfText(MAX_REASON_LENGTH).optional().describe('For whoever comes on shift next');

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { lineOfText } from '../../server/inputs';
 import { listOf } from '../../server/lists';
 import { procedureFor, route, router } from '../../server/trpc';
-import { lineOfText } from './schemas';
 
 const tokenSchema = z.object({
   id: z.int(),

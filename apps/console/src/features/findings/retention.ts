@@ -1,19 +1,15 @@
 import { z } from 'zod';
+import { DAY_MS } from '../../server/durations';
 import type { Foundation } from '../../server/foundation';
+import { wholeNumber } from '../../server/inputs';
 
 export const MAX_STORED_FINDINGS = 20_000_000;
-const DAY_MS = 86_400_000;
 /** Each batch is a short transaction of its own. */
 const BATCH = 5000;
 
-const between = (least: number, most: number) => {
-  const error = `Give a whole number from ${least.toLocaleString('en')} to ${most.toLocaleString('en')}.`;
-  return z.int(error).min(least, error).max(most, error);
-};
-
 export const retentionSchema = z.strictObject({
-  days: between(1, 3650).describe('A finding is deleted this many days after it was stored'),
-  maxFindings: between(1000, MAX_STORED_FINDINGS).describe('Past this number, the oldest are deleted sooner'),
+  days: wholeNumber(1, 3650).describe('A finding is deleted this many days after it was stored'),
+  maxFindings: wholeNumber(1000, MAX_STORED_FINDINGS).describe('Past this number, the oldest are deleted sooner'),
 });
 type Limits = z.infer<typeof retentionSchema>;
 

@@ -10,7 +10,7 @@ import {
 import { ONE_MOMENT, type Database, type Transaction } from '../../server/database/open';
 import { Refusal, summarise } from '../../server/refusal';
 import type { AuditService } from '../audit/service';
-import { insertRows, readRows, sizeOf, type StoredRow } from '../tables/row-store';
+import { appendRows, readRows, type StoredRow } from '../tables/row-store';
 import { toConfigFile } from '../versions/contents';
 import type { VersionService } from '../versions/service';
 import { beginEdit, findVersion, lockVersion } from '../versions/version-store';
@@ -75,13 +75,12 @@ async function append(
   table: TableName,
   written: readonly object[],
 ) {
-  const { lastId } = await sizeOf(transaction, draft.id, table);
-  const rows = written.map((given, index) => {
+  const rows = written.map((given) => {
     const { row, findings } = parseRow(table, given);
     if (!row) throw new Refusal('BAD_REQUEST', `A partner's row has ${summarise(findings)}`, findings);
-    return { id: lastId + 1 + index, revision: draft.revision, values: row as AnyRow };
+    return row as AnyRow;
   });
-  await insertRows(transaction, draft.id, table, rows);
+  await appendRows(transaction, draft, table, rows);
 }
 
 function describe({ partners, additions }: PartnerPlan, { peerSet = '*' }: PartnerRequest) {

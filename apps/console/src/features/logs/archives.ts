@@ -2,6 +2,7 @@ import { open } from 'node:fs/promises';
 import { inTurn } from '../../server/database/locks';
 import type { Transaction } from '../../server/database/open';
 import type { Download } from '../../server/download';
+import { DAY_MS } from '../../server/durations';
 import type { Foundation } from '../../server/foundation';
 import type { PageQuery } from '../../server/lists';
 import { Refusal } from '../../server/refusal';
@@ -9,7 +10,6 @@ import { CONSOLE_ACTOR } from '../audit/service';
 import type { ArchiveFolder } from './archive-folder';
 import type { LogSettingsService } from './settings';
 
-const DAY_MS = 86_400_000;
 const EXPIRY_BATCH = 200;
 
 interface ArchiveQuery extends PageQuery {

@@ -1,16 +1,10 @@
 import { z } from 'zod';
-import { trueOrFalse } from '../../server/true-or-false';
-import { lineOfText } from '../engines/schemas';
-
-const within = (min: number, max: number) => {
-  const message = `Give a whole number from ${min} to ${max}.`;
-  return z.int(message).min(min, message).max(max, message);
-};
+import { lineOfText, trueOrFalse, wholeNumber } from '../../server/inputs';
 
 const PERCENT = 'Give a number from 0 to 100.';
 
 export const logSettingsSchema = z.strictObject({
-  retentionDays: within(1, 3650).nullable().describe('Null keeps archives for ever'),
+  retentionDays: wholeNumber(1, 3650).nullable().describe('Null keeps archives for ever'),
   minFreePercent: z
     .number(PERCENT)
     .min(0, PERCENT)
@@ -62,11 +56,11 @@ export const jobInputSchema = z.strictObject({
   name: lineOfText(64).min(1, 'Give the job a name.'),
   enabled: trueOrFalse.default(true),
   host,
-  port: within(1, 65_535).default(22),
+  port: wholeNumber(1, 65_535).default(22),
   user,
   folder: remotePath.describe("Absolute, or from the user's home"),
   rsyncPath: remotePath.nullable().default(null).describe("Where rsync is, if it is not on the server's PATH"),
-  everyMinutes: within(5, 1440)
+  everyMinutes: wholeNumber(5, 1440)
     .refine((minutes) => 1440 % minutes === 0, 'Give a number that divides a day, such as 15, 60 or 1440.')
     .default(60),
   at: z
@@ -74,8 +68,8 @@ export const jobInputSchema = z.strictObject({
     .regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Give a time such as 02:30.')
     .default('00:00')
     .describe('One of the times of day at which it runs, in UTC'),
-  bandwidthKibPerSecond: within(1, 10_000_000).nullable().default(null),
-  timeoutMinutes: within(1, 1440).default(60),
+  bandwidthKibPerSecond: wholeNumber(1, 10_000_000).nullable().default(null),
+  timeoutMinutes: wholeNumber(1, 1440).default(60),
 });
 export type JobInput = z.infer<typeof jobInputSchema>;
 

@@ -1,13 +1,12 @@
 import { countryMeaning } from '@roamwall/policy/meanings';
+import { mccOfRealm } from '../findings/partner';
 import type { Counts } from './tally';
-
-const REALM_MCC = /(?:^|\.)mnc\d{3}\.mcc(\d{3})\.3gppnetwork\.org$/;
 
 /** Findings by realm, summed by the MCC of those in the form of 3GPP TS 23.003. Most findings first. */
 export function rankCountries(realms: Counts) {
   const sums = new Map<string | null, number>();
   for (const [realm, findings] of Object.entries(realms)) {
-    const mcc = REALM_MCC.exec(realm)?.[1] ?? null;
+    const mcc = mccOfRealm(realm);
     sums.set(mcc, (sums.get(mcc) ?? 0) + findings);
   }
   return [...sums]

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { downloadFor } from '../../server/download';
+import { trueOrFalse } from '../../server/inputs';
 import { listOf } from '../../server/lists';
 import { procedureFor, route, router } from '../../server/trpc';
-import { trueOrFalse } from '../../server/true-or-false';
 import { MIB_NAME, mibText } from './formats/mib';
 import { mibRootSchema, outletName, secretsSchema, settingsSchema } from './schemas';
 

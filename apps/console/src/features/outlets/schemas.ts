@@ -1,6 +1,6 @@
 import { SEVERITIES } from '@roamwall/meal/alarms';
 import { z } from 'zod';
-import { lineOfText } from '../engines/schemas';
+import { lineOfText, wholeNumber } from '../../server/inputs';
 
 export const MAX_OUTLETS = 20;
 
@@ -10,11 +10,6 @@ export const FACILITIES = {
 };
 export const AUTH_PROTOCOLS = ['SHA-224', 'SHA-256', 'SHA-384', 'SHA-512'] as const;
 export const PRIV_PROTOCOLS = ['AES-128', 'AES-256'] as const;
-
-const between = (least: number, most: number) => {
-  const message = `Give a whole number from ${least} to ${most}.`;
-  return z.int(message).min(least, message).max(most, message);
-};
 
 const HOST_NAME = /^(?![\d.]+$)\w[\w-]{0,62}(\.\w[\w-]{0,62})*\.?$/;
 const host = z
@@ -27,7 +22,7 @@ const host = z
       z.ipv6().safeParse(text).success,
     'Give a host name or an IP address, without a scheme, a port or brackets.',
   );
-const port = between(1, 65535);
+const port = wholeNumber(1, 65535);
 
 const url = lineOfText(2000)
   .refine((text) => /^https?:\/\//i.test(text) && URL.canParse(text), {
@@ -65,7 +60,7 @@ export const settingsSchema = z.discriminatedUnion(
       kind: z.literal('webhook'),
       url,
       authentication: z.enum(['none', 'signature', 'bearer']).default('none'),
-      timeoutSeconds: between(1, 30).default(10),
+      timeoutSeconds: wholeNumber(1, 30).default(10),
       ca,
       minimumSeverity,
     }),

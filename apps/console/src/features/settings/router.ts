@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { trueOrFalse } from '../../server/inputs';
 import { procedureFor, route, router } from '../../server/trpc';
-import { trueOrFalse } from '../../server/true-or-false';
 
 const settingsSchema = z.strictObject({
   approvalRequired: trueOrFalse.describe('A second person must approve each promotion and trial'),

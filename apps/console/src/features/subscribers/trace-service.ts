@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { MAX_RUNNING_TRACES } from '@roamwall/link';
 import { inTurn } from '../../server/database/locks';
 import type { Transaction } from '../../server/database/open';
+import { DAY_MS, MINUTE_MS } from '../../server/durations';
 import type { Foundation } from '../../server/foundation';
 import type { SubscriberTrace, SubscriberTraceRun } from '../../server/generated/client';
 import { Refusal } from '../../server/refusal';
@@ -9,8 +10,7 @@ import type { SnapshotStreams } from '../engines/snapshot-streams';
 import { LISTED_TRACES, TRACE_RETENTION_DAYS } from './limits';
 import { readRunningTraces } from './running-traces';
 
-const MINUTE_MS = 60_000;
-const RETENTION_MS = TRACE_RETENTION_DAYS * 24 * 60 * MINUTE_MS;
+const RETENTION_MS = TRACE_RETENTION_DAYS * DAY_MS;
 const WITH_RUNS = { include: { runs: { orderBy: { since: 'asc' } } } } as const;
 
 /** A trace is gone for readers as soon as it expires, even if it has not been deleted yet. */

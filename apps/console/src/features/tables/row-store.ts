@@ -75,6 +75,30 @@ export async function insertRows(transaction: Transaction, versionId: number, ta
   if (lastId > 0) await markUsed(transaction, versionId, table, lastId);
 }
 
+/** Adds rows at the end of a draft's table, under the revision that `beginEdit` gave it. */
+export async function appendRows(
+  transaction: Transaction,
+  draft: { id: number; revision: number },
+  table: TableName,
+  rows: readonly AnyRow[],
+): Promise<StoredRow[]> {
+  const { lastId } = await sizeOf(transaction, draft.id, table);
+  const stored = rows.map((values, index) => ({ id: lastId + 1 + index, revision: draft.revision, values }));
+  await insertRows(transaction, draft.id, table, stored);
+  return stored;
+}
+
+export async function deleteRows(
+  transaction: Transaction,
+  versionId: number,
+  table: TableName,
+  ids: readonly number[],
+) {
+  // As one text: Prisma is slow to pass on many values.
+  await transaction.$executeRaw`
+    DELETE FROM ${sqlName(table)} WHERE "versionId" = ${versionId} AND id = ANY (${`{${ids.join()}}`}::int[])`;
+}
+
 export async function deleteRow(transaction: Transaction, versionId: number, table: TableName, id: number) {
   await transaction.$executeRaw`DELETE FROM ${sqlName(table)} WHERE "versionId" = ${versionId} AND id = ${id}`;
   // A version from before the counters has none yet.

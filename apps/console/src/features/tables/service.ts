@@ -3,7 +3,7 @@ import { ONE_MOMENT, type Database, type Transaction } from '../../server/databa
 import { Refusal, summarise, type LocatedFinding } from '../../server/refusal';
 import type { AuditService } from '../audit/service';
 import { beginEdit, findVersion } from '../versions/version-store';
-import { deleteRow, insertRows, readRows, sizeOf, type StoredRow } from './row-store';
+import { appendRows, deleteRow, insertRows, readRows, sizeOf, type StoredRow } from './row-store';
 
 interface TablePlace {
   version: string;
@@ -32,10 +32,9 @@ export class TableService {
   insert(actor: string, { version, table }: TablePlace, given: unknown): Promise<StoredRow> {
     return this.database.$transaction(async (transaction) => {
       const draft = await beginEdit(transaction, version);
-      const { count, lastId } = await sizeOf(transaction, draft.id, table);
-      if (TABLES[table].single && count > 0) throw new Refusal('CONFLICT', `${table} has its one row; edit that.`);
-      const row = { id: lastId + 1, revision: draft.revision, values: validRow(table, given) };
-      await insertRows(transaction, draft.id, table, [row]);
+      if (TABLES[table].single && (await sizeOf(transaction, draft.id, table)).count > 0)
+        throw new Refusal('CONFLICT', `${table} has its one row; edit that.`);
+      const [row] = (await appendRows(transaction, draft, table, [validRow(table, given)])) as [StoredRow];
       const summary = `Added a row to ${table}`;
       await this.audit.record(transaction, { actor, action: 'row.insert', summary, version, table, after: row.values });
       return row;
@@ -51,9 +50,7 @@ export class TableService {
       const missing = missingS6aAvpLists(present);
       if (missing.length === 0)
         throw new Refusal('CONFLICT', `${table} already has a row for each AVP of the S6a lists.`);
-      const { lastId } = await sizeOf(transaction, draft.id, table);
-      const rows = missing.map((values, index) => ({ id: lastId + 1 + index, revision: draft.revision, values }));
-      await insertRows(transaction, draft.id, table, rows);
+      const rows = await appendRows(transaction, draft, table, missing);
       await this.audit.record(transaction, {
         ...{ actor, version, table, action: 'table.loadS6aLists' },
         summary: `Loaded the S6a lists into ${table}: ${rows.length} added`,

@@ -2,13 +2,12 @@ import { TABLES, type AnyRow, type ConfigFile, type TableName } from '@roamwall/
 import type { ImportOptions, ImportPlan, ImportReport } from '@roamwall/policy/transfer';
 import type { ReadOptions, Separator } from '@roamwall/policy/transfer/options';
 import { ONE_MOMENT, type Database, type Transaction } from '../../server/database/open';
-import { Prisma } from '../../server/generated/client';
 import { Refusal } from '../../server/refusal';
 import type { Role } from '../access/roles';
 import type { AuditService } from '../audit/service';
 import { seesSubscribers } from '../evidence/masking';
 import { maskTypedNumbers } from '../evidence/typed-numbers';
-import { insertRows, readRows, sizeOf } from '../tables/row-store';
+import { deleteRows, insertRows, readRows, sizeOf } from '../tables/row-store';
 import { readContents } from '../versions/contents';
 import type { VersionService } from '../versions/service';
 import { beginEdit, findVersion } from '../versions/version-store';
@@ -152,9 +151,12 @@ async function writeChanges(
   if (rows.length === 0) return;
   // The plan numbers new rows after the stored ones, and knows nothing of the ids that deleted rows had.
   const { topId, lastId } = await sizeOf(transaction, edit.id, table);
-  await transaction.$executeRaw`
-    DELETE FROM ${Prisma.raw(`"${TABLES[table].name}"`)} WHERE "versionId" = ${edit.id}
-    AND id = ANY (${`{${rows.map(({ id }) => id).join()}}`}::int[])`;
+  await deleteRows(
+    transaction,
+    edit.id,
+    table,
+    rows.map(({ id }) => id),
+  );
   const written = rows.filter((row): row is { id: number; after: AnyRow } => row.after !== undefined);
   await insertRows(
     transaction,

@@ -1,4 +1,5 @@
 import { messageOf } from '@roamwall/host';
+import { MINUTE_MS } from '../../../server/durations';
 import type { Foundation } from '../../../server/foundation';
 import type { ExportJob, ExportRun } from '../../../server/generated/client';
 import { Refusal } from '../../../server/refusal';
@@ -8,7 +9,6 @@ import { ExportFailure } from './program';
 import { nextRunAfter } from './schedule';
 import { prepareSsh, rsync } from './ssh';
 
-const MINUTE_MS = 60_000;
 /** A daily job should not stay failed for a day because of one bad minute. */
 const RETRY_MS = 15 * MINUTE_MS;
 const RUNS_KEPT = 100;

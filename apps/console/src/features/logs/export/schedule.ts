@@ -1,4 +1,4 @@
-const MINUTE_MS = 60_000;
+import { MINUTE_MS } from '../../../server/durations';
 
 /** The first of a job's times that is later than `after`. The interval divides a day, so each day has the same times. */
 export function nextRunAfter(after: Date, { everyMinutes, at }: { everyMinutes: number; at: string }): Date {
