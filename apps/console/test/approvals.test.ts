@@ -69,6 +69,11 @@ test('an edit, a deletion or another promotion voids a request', async () => {
   expect(await approve(ids.deleted)).toMatchObject(refused('is void: "deleted" was deleted'));
   expect((await approve(ids.winner)).status).toBe(200);
   expect(await approve(ids.overtaken)).toMatchObject(refused('is void: "winner" became Production'));
+  expect((await server.ok('GET', '/audit?action=approval.void')).items).toMatchObject([
+    { actor: 'the console', summary: 'Voided the request for the promotion of overtaken' },
+    { version: 'deleted', after: { state: 'Void', reason: '"deleted" was deleted.' } },
+    { version: 'edited', after: { state: 'Void', reason: '"edited" was edited.' } },
+  ]);
   expect((await server.ok('GET', '/pending')).approvals).toEqual([]);
 });
 

@@ -57,7 +57,7 @@ test('the S6a lists load into a draft once, after its own rows, and are audited'
     await expect(trpc.tables.loadS6aAvpLists.mutate({ version })).rejects.toMatchObject({ data: { code: 'CONFLICT' } });
   }
   expect((await trpc.audit.list.query({ version: 'draft', limit: 2 })).items).toMatchObject([
-    { ...allowed, actor: 'admin', action: 'table.loadS6aLists', after: { 'ULR-Flags (Request)': [316] } },
+    { ...allowed, actor: 'admin', action: 'table.load-lists', after: { 'ULR-Flags (Request)': [316] } },
     { action: 'version.copy' },
   ]);
 });

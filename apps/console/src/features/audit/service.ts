@@ -11,8 +11,8 @@ export const COMMAND_ACTOR = 'the command line';
 
 interface Change {
   actor: string;
-  /** A noun and a verb: `version.promote`. */
-  action: `${string}.${string}`;
+  /** A noun and a verb, in letters and dashes, since the audit log's filter takes no other: `version.promote`. */
+  action: `${Lowercase<string>}.${Lowercase<string>}`;
   summary: string;
   version?: string;
   table?: string;
@@ -32,14 +32,16 @@ interface AuditQuery extends PageQuery {
   to?: string;
 }
 
+/** Takes the change's own transaction, so that neither is stored without the other. */
+export async function recordChange(transaction: Transaction, change: Change): Promise<void> {
+  // By way of JSON, so that a date becomes its text.
+  await transaction.auditEvent.create({ data: storable(JSON.parse(JSON.stringify(change)) as Change) });
+}
+
 export class AuditService {
   constructor(private readonly database: Database) {}
 
-  /** Takes the change's own transaction, so that neither is stored without the other. */
-  async record(transaction: Transaction, change: Change): Promise<void> {
-    // By way of JSON, so that a date becomes its text.
-    await transaction.auditEvent.create({ data: storable(JSON.parse(JSON.stringify(change)) as Change) });
-  }
+  readonly record = recordChange;
 
   async list(query: AuditQuery) {
     const { version, actor, action, imsi, from, to } = storable(query);

@@ -4,6 +4,7 @@ import { COUNTERMEASURE_NAMES, type CountermeasureName } from '@roamwall/policy'
 import type { Transaction } from '../../server/database/open';
 import { storableText } from '../../server/database/storable';
 import { fieldRefusal, Refusal } from '../../server/refusal';
+import { readPeers } from '../engines/engine-store';
 import { EACH_PEER, rank, readBuckets, WHOLE_ENGINE } from './buckets';
 import { rankCountries } from './countries';
 import { describePeriod, describeStep, periodOf, stepsOf, type AskedPeriod } from './periods';
@@ -26,14 +27,27 @@ export interface History {
   readonly now: Date;
 }
 
-export async function openHistory(transaction: Transaction, { engine, peer }: Scope, now: Date): Promise<History> {
-  const isKnown =
-    engine === undefined ||
-    (await transaction.engine.count({ where: { name: engine } })) > 0 ||
-    (await transaction.measurementBucket.count({ where: { engine, peer: WHOLE_ENGINE }, take: 1 })) > 0;
-  if (!isKnown) throw new Refusal('NOT_FOUND', `No engine named "${engine}" has connected.`);
-  return { transaction, tiers: await readTiers(transaction), engine, peer: peer ? storableText(peer) : undefined, now };
+/** A mistyped engine or peer is refused, since its zeros would pass for a quiet one. */
+export async function openHistory(transaction: Transaction, scope: Scope, now: Date): Promise<History> {
+  const { engine } = scope;
+  const peer = scope.peer ? storableText(scope.peer) : undefined;
+  if (engine !== undefined && !(await isKnownEngine(transaction, engine)))
+    throw new Refusal('NOT_FOUND', `No engine named "${engine}" has connected.`);
+  if (peer !== undefined && !(await isKnownPeer(transaction, peer)))
+    throw new Refusal('NOT_FOUND', `There is no peer named "${peer}". Give its Peer_Name, in the same letter case.`);
+  return { transaction, tiers: await readTiers(transaction), engine, peer, now };
 }
+
+const isKnownEngine = async (transaction: Transaction, engine: string) =>
+  (await transaction.engine.count({ where: { name: engine } })) > 0 ||
+  (await transaction.measurementBucket.count({ where: { engine, peer: WHOLE_ENGINE }, take: 1 })) > 0;
+
+/** Of any version, or counted, or among those that `GET /peers` lists. */
+const isKnownPeer = async (transaction: Transaction, peer: string) =>
+  (await transaction.peer_Nodes.count({ where: { Peer_Name: peer }, take: 1 })) > 0 ||
+  (await transaction.measurementBucket.count({ where: { peer }, take: 1 })) > 0 ||
+  (await transaction.peerOutage.count({ where: { peer } })) > 0 ||
+  (await readPeers(transaction)).some(({ peers }) => peers.some(({ name }) => name === peer));
 
 export async function sumOver(
   { transaction, engine, peer = WHOLE_ENGINE }: History,

@@ -52,7 +52,7 @@ export class TableService {
         throw new Refusal('CONFLICT', `${table} already has a row for each AVP of the S6a lists.`);
       const rows = await appendRows(transaction, draft, table, missing);
       await this.audit.record(transaction, {
-        ...{ actor, version, table, action: 'table.loadS6aLists' },
+        ...{ actor, version, table, action: 'table.load-lists' },
         summary: `Loaded the S6a lists into ${table}: ${rows.length} added`,
         after: Object.fromEntries(
           missing.map((row) => [`${row.AVP_Name} (${row.Message_Type})`, row.Command_Code_List]),

@@ -4,6 +4,7 @@ import { pageWindow, toPage, type PageQuery } from '../../server/lists';
 import { Refusal } from '../../server/refusal';
 import type { Caller } from '../access/roles';
 import type { AuditService } from '../audit/service';
+import { subjectOf } from './approval-store';
 import type { PromotionProposal, PromotionService } from './promotion-service';
 import { vet } from './proposal';
 import type { TrialProposal, TrialService } from './trial-service';
@@ -16,8 +17,6 @@ export const describeApproval = ({ id, time, ...rest }: Approval) => ({
   time: time.toISOString(),
   ...rest,
 });
-
-const subjectOf = ({ kind, version }: Approval) => `the ${kind.toLowerCase()} of ${version}`;
 
 /** Requests that a second person approve a promotion or a trial. Approving one carries it out. */
 export class ApprovalService {
