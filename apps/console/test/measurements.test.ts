@@ -11,7 +11,7 @@ import { openDatabase } from '../src/server/database/open';
 import { useConsoles } from './harness';
 import { MIGRATIONS, sql } from './postgres';
 import { refused } from './rollouts';
-import { batchOf, newMeter, sendIntervals } from './samples';
+import { batchOf, newMeter, samplePolicy, sendIntervals } from './samples';
 
 const { start, newDatabase } = useConsoles();
 
@@ -331,7 +331,8 @@ test('the routes', async () => {
     [0, 'b', 0, 0, 0],
     null,
   ]);
-  expect(await get('report', 'peer=nobody')).toMatchObject({ total: 0, items: [] });
+  await server.ok('POST', '/versions', { name: 'draft', config: samplePolicy() });
+  expect(await get('report', 'peer=hss')).toMatchObject({ total: 0, items: [] });
 
   const byPeer = 'step=60&groupBy=peer&measurements=VulnerableBy,findings&countermeasure=AppIdWL';
   const [first, second] = [from, from + MINUTE].map((time) => iso(time).replace('.000', ''));
@@ -359,6 +360,7 @@ test('the routes', async () => {
     ['series?step=0', 'step: '],
     ['kpis?from=2001-01-02&to=2001-01-01', 'from: Must not be later'],
     ['summary?engine=c', 'No engine named "c"', 404],
+    ['series?peer=nobody', 'no peer named "nobody"', 404],
   ]) {
     expect(await server.rest('GET', `/measurements/${route}`), route).toMatchObject(refused(cause, status));
   }

@@ -2,7 +2,7 @@ import type { ReportedPeer } from '@roamwall/link';
 import type { PeerOutage } from '../../server/generated/client';
 import { describeControl, EVERY_ENGINE } from './controls';
 
-export type PeerState = ReportedPeer['status'] | 'unknown';
+type PeerState = ReportedPeer['status'] | 'unknown';
 
 interface FleetPeer {
   name: string;

@@ -1,12 +1,12 @@
 import { maskMessage, maskNumber, maskText, type AvpDictionary } from '@roamwall/capture';
 import type { Role } from '../access/roles';
 
-export { maskNumber as maskImsi, maskText };
+export { maskNumber as maskImsi };
 
 export const seesSubscribers = (role: Role): boolean => role !== 'viewer';
 
 /** The fields of a finding that a peer writes, or that quote it. A subscriber's number may stand in any of them. */
-export const PEER_TEXT_FIELDS = [
+const PEER_TEXT_FIELDS = [
   'reason',
   'sessionId',
   'originHost',

@@ -3,7 +3,7 @@ import { DAY_MS } from '../../server/durations';
 import type { Foundation } from '../../server/foundation';
 import { wholeNumber } from '../../server/inputs';
 
-export const MAX_STORED_FINDINGS = 20_000_000;
+const MAX_STORED_FINDINGS = 20_000_000;
 /** Each batch is a short transaction of its own. */
 const BATCH = 5000;
 

@@ -11,7 +11,7 @@ import { describePeriod, describeStep, periodOf, stepsOf, type AskedPeriod } fro
 import { addTally, capped, findingsOf, latencyOf, PARTS, type Part } from './tally';
 import { floorTo, readTiers, SECOND, tile, widen, type Span, type Tier } from './tiers';
 
-export const MAX_STEPS = 2000;
+const MAX_STEPS = 2000;
 
 export interface Scope extends AskedPeriod {
   engine?: string;

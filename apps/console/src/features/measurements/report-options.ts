@@ -3,7 +3,7 @@ import { MEASUREMENT_KINDS } from '@roamwall/meal/measurements';
 // The browser imports this file.
 
 /** These have a column for each countermeasure. */
-export const COUNTERMEASURE_SETS = [...MEASUREMENT_KINDS, 'VulnerableBy'] as const;
+const COUNTERMEASURE_SETS = [...MEASUREMENT_KINDS, 'VulnerableBy'] as const;
 
 /** A report's columns are chosen in sets. */
 export const MEASUREMENT_SETS = [

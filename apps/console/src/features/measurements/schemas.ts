@@ -32,7 +32,7 @@ const latencySchema = z
   .describe('In microseconds; null if nothing was timed');
 
 /** The parts of a link `Tally`, summed. A key that is missing counts zero. */
-export const sumSchema = z.object({
+const sumSchema = z.object({
   counters: counts,
   traffic: counts,
   results: counts,

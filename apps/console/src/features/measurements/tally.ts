@@ -18,7 +18,7 @@ export const PARTS = [
 export const MAX_KEYS = 200;
 
 /** Without a prototype, since a peer may call its realm `constructor`. */
-export const noCounts = () => Object.create(null) as Counts;
+const noCounts = () => Object.create(null) as Counts;
 
 /** `sum` is one that began as `{}` and was only ever added to. */
 export function addTally(sum: Tally, tally: Tally): Tally {

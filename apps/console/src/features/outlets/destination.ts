@@ -1,6 +1,6 @@
 import type { SecretName, Settings } from './schemas';
 
-export const hostAndPort = ({ host, port }: { host: string; port: number }): string =>
+const hostAndPort = ({ host, port }: { host: string; port: number }): string =>
   `${host.includes(':') ? `[${host}]` : host}:${port}`;
 
 /** Fit for alarms and the audit log, which anyone may read: some webhooks keep a token in their path. */

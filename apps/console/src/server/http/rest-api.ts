@@ -62,7 +62,7 @@ function refuseMisplaced(method: string, query: URLSearchParams, body: string): 
   );
 }
 
-const describeWithFiles = () => describeDownloads(describeImports(describeCaptureUpload(describeApi(REST_ROOT))));
+export const describeRestApi = () => describeDownloads(describeImports(describeCaptureUpload(describeApi(REST_ROOT))));
 
 export function createRestApi() {
   let description: object | undefined;
@@ -80,7 +80,7 @@ export function createRestApi() {
     // The library answers any HEAD with 204. Node still leaves the body out.
     if (request.method === 'HEAD') request.method = 'GET';
     if (request.method === 'GET' && path === '/openapi.json') {
-      return sendJson(response, 200, (description ??= describeWithFiles()));
+      return sendJson(response, 200, (description ??= describeRestApi()));
     }
 
     // The library keeps parameters in a plain object, and trips over a name that every object has.

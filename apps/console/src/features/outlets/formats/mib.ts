@@ -3,7 +3,7 @@ import { ENTERPRISES } from '../schemas';
 export const MIB_NAME = 'ROAMWALL-MIB';
 
 /** What a trap carries, in this order. An object's place is its number under roamwallObjects, so add only at the end. */
-export const OBJECTS = {
+const OBJECTS = {
   NoticeId: [
     'RoamwallLine',
     'The number of this notice, in decimal. It rises, and a\nnotice that is sent again has the same.',

@@ -5,7 +5,7 @@ import { toCef } from './cef';
 import { toJson } from './json';
 
 /** Under rsyslog's default of 8,096: a receiver may make a second record of what is over its limit. */
-export const MAX_SYSLOG_BYTES = 8000;
+const MAX_SYSLOG_BYTES = 8000;
 
 /** In syslog's words: critical, error, warning and notice. */
 const LEVELS = { critical: 2, major: 3, minor: 4, warning: 5 };
