@@ -69,7 +69,7 @@ test('bad input is refused by its field, and so is a 21st outlet', async () => {
     ['secrets.signingKey', /Give the signing key/, { ...webhook, authentication: 'signature' }],
     ['secrets.community', /uses no community/, webhook, { community: 'public' }],
     ['settings.host', /without a scheme, a port/, { ...tls, host: `${LOOPBACK}:${address.port}` }],
-    ['settings.port', /1 to 65535/, { ...tls, port: 65536 }],
+    ['settings.port', /1 to 65,535/, { ...tls, port: 65536 }],
     ['settings.ca', /PEM/, { ...tls, ca: 'ca.crt' }],
     ['settings.ca', /2 of 2 is cut off/, { ...tls, ca: `${ca}\n${ca.slice(0, 200)}` }],
     ['settings.clientCertificate', /key out/, { ...tls, clientCertificate: `${client.cert}\n${client.key}` }],
