@@ -94,6 +94,7 @@ test('what is not a whole, well-named log file is refused, and leaves nothing', 
   await eventually(() => readdirSync(join(folder, '.work'))).toHaveLength(1);
   dying.destroy();
   await eventually(() => readdirSync(dataDir, { recursive: true }).sort()).toEqual([
+    'captures',
     'console.lock',
     'log-archives',
     'log-archives/.work',
