@@ -1,5 +1,5 @@
 import type { firstPolicy, Proposal, settleModes } from '@roamwall/foresight/learn';
-import { counted, figure } from './text-table';
+import { counted, figure } from '../wording';
 
 const evidenceFor = ({ table, says, evidence: { requests, succeeded, peers }, doubt }: Proposal): string[] => [
   `  ${table}: ${says}. ${counted(requests, 'request')} through ${peers.join(', ')}; ${figure(succeeded)} succeeded.`,

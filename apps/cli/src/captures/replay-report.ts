@@ -1,6 +1,7 @@
 import type { Replay, ReplaySummary } from '@roamwall/foresight';
 import { COUNTERMEASURE_NAMES } from '@roamwall/policy';
-import { counted, figure, textTable } from './text-table';
+import { counted, figure } from '../wording';
+import { textTable } from './text-table';
 
 const MAX_PEERS = 20;
 const MAX_REASONS = 5;

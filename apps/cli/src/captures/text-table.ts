@@ -1,6 +1,4 @@
-export const figure = (count: number): string => count.toLocaleString('en');
-
-export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+import { figure } from '../wording';
 
 /** The first column is names, and the others are counts. */
 export function textTable(headings: readonly string[], rows: readonly (readonly [string, ...number[]])[]): string[] {

@@ -3,7 +3,7 @@ import { MAX_CONFIG_BYTES, TABLE_NAMES } from '@roamwall/policy';
 import { checkFile, formatProblem, type Problem } from '@roamwall/policy/transfer';
 import { DECIMAL_MARKS, ENCODING_NAMES, type ReadOptions } from '@roamwall/policy/transfer/options';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { counted } from '../captures/text-table';
+import { counted } from '../wording';
 
 const oneOf = (names: readonly string[]) => (typed: string) => {
   const name = names.find((known) => known.toLowerCase() === typed.toLowerCase());

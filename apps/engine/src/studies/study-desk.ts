@@ -1,15 +1,14 @@
 import type { Shadow } from '@roamwall/foresight';
 import { STUDIES_PATH, studyOrderSchema, type StudyNews } from '@roamwall/link';
 import { ConsoleRefusal } from '../console/console-client';
-import type { Sender, Uplink } from '../console/uplink';
+import { FAREWELL_MS, type Sender, type Uplink } from '../console/uplink';
 import type { PolicyInstaller } from '../policy/installer';
 import { ShadowStudy } from './shadow-study';
 import type { Study } from './study';
 import { SurveyStudy } from './survey-study';
 
 const TICK_MS = 100;
-/** How long a stop waits for the console to take the last results, and how long those of an ended study wait for it. */
-const FAREWELL_MS = 2_000;
+/** How long the results of an ended study wait for the console. */
 const UNDELIVERED_MS = 3_600_000;
 /** In each tick. It bounds what a shadow adds to the load on Redis. */
 const SPARE_FETCHES = 50;
@@ -102,7 +101,7 @@ export class StudyDesk implements Sender {
 
   private async send(news: StudyNews): Promise<boolean> {
     try {
-      (await this.uplink.client.call(STUDIES_PATH, this.givingUp.signal, news)).on('error', () => undefined).resume();
+      await this.uplink.client.post(STUDIES_PATH, this.givingUp.signal, news);
       return true;
     } catch (error) {
       this.uplink.complain(error);

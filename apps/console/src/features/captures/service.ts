@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { surveySchema, type Survey } from '@roamwall/link';
 import type { Transaction } from '../../server/database/open';
 import { storable } from '../../server/database/storable';
+import { HOUR_MS } from '../../server/durations';
 import type { Foundation, Worker } from '../../server/foundation';
 import type { Capture } from '../../server/generated/client';
 import { Refusal } from '../../server/refusal';
@@ -11,7 +12,6 @@ import { repeat } from '../../server/repeat';
 import { inGigabytes, MAX_CAPTURES, MAX_TOTAL_KEPT_BYTES } from './limits';
 import { runJob } from './run-job';
 
-const HOUR_MS = 3_600_000;
 const EXPIRY_INTERVAL_MS = 60_000;
 /** Each takes a thread. */
 const MAX_UPLOADS = 2;

@@ -2,10 +2,10 @@ import { levelOf } from '@roamwall/capture';
 import { avpNamed } from '@roamwall/diameter/dictionary';
 import { parseRow, writtenTime, type CountermeasureName } from '@roamwall/policy';
 import { operatorOf } from '@roamwall/policy/recommended';
+import { DAY_MS } from '../../server/durations';
 import type { StoredFinding } from '../findings/stored-finding';
 
-export const DRAFTED_DAYS = 30;
-const DAY_MS = 86_400_000;
+const DRAFTED_DAYS = 30;
 const MAX_REASON_LENGTH = 500;
 
 type Detail = 'host' | 'network' | 'subscriber' | 'visited';

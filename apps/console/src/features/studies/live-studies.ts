@@ -1,11 +1,11 @@
 import { MAX_SHADOW_EXAMPLES, type StudyNews } from '@roamwall/link';
 import { storable } from '../../server/database/storable';
+import { DAY_MS } from '../../server/durations';
 import type { Foundation, Worker } from '../../server/foundation';
 import { repeat } from '../../server/repeat';
 import { storeChangedMessages } from './changed-messages';
 import { KEPT_DAYS } from './limits';
 
-const DAY_MS = 86_400_000;
 const EXPIRY_INTERVAL_MS = 600_000;
 /** Each start of an engine is a run. */
 const MAX_RUNS = 500;
