@@ -68,7 +68,6 @@ test('weeks of lawful roaming, inbound and outbound, meet no finding', { timeout
   const counts = Object.entries(engine.measurements()).filter(([, count]) => count > 0);
   expect(counts.map(([name]) => name).sort()).toEqual(
     Object.keys(ABUSES)
-      .filter((name) => name !== 'TimeDistChk')
       .map((name) => `ProcessedBy${name}`)
       .sort(),
   );
@@ -79,7 +78,7 @@ test('weeks of lawful roaming, inbound and outbound, meet no finding', { timeout
 });
 
 // RealmWLScr's abuse is for a foreign realm, and has a test of its own.
-const ABUSES_AT_HOME = Object.keys(ABUSES).filter((name) => name !== 'TimeDistChk' && name !== 'RealmWLScr');
+const ABUSES_AT_HOME = Object.keys(ABUSES).filter((name) => name !== 'RealmWLScr');
 
 test.each(ABUSES_AT_HOME)('the abuse for %s is detected, and relayed', async (name) => {
   const { engine, carrier } = await stage();

@@ -29,7 +29,7 @@ test.each([
   expect(findings).toEqual([]);
   expect(compile(config)).toMatchObject({ ok: true, findings: [] });
   const rows = config.tables.Security_Countermeasure_Config;
-  expect(rows).toHaveLength(18);
+  expect(rows).toHaveLength(19);
   for (const row of rows) {
     expect(row).toMatchObject({
       Admin_Status: 'Enable',

@@ -1,4 +1,5 @@
 import { Application } from '@roamwall/diameter/dictionary';
+import { placeOfCode, UNKNOWN } from '@roamwall/geography';
 import type { CountermeasureName } from '../countermeasures';
 import { vplmnIdOf } from '../plmn-codes';
 import { alternatives } from '../wording';
@@ -73,11 +74,13 @@ export function obstaclesIn(tables: PartnerTables): (partner: Partner) => string
 
   function* untimedPlaces({ networks }: Partner) {
     const byNetwork = options.MCC_Or_VPLMNID === 'VPLMNID_Based';
-    const places = new Set(networks.map(({ code }) => (byNetwork ? vplmnIdOf(code) : code.slice(0, 3))));
+    const needRows = networks.filter(({ code }) => !options.Use_Builtin_Travel_Times || placeOfCode(code) === UNKNOWN);
+    const places = new Set(needRows.map(({ code }) => (byNetwork ? vplmnIdOf(code) : code.slice(0, 3))));
     const untimed = [...places].filter((place) => !timedPlaces.has(place));
     if (untimed.length === 0 || !runs('TimeDistChk')) return;
     const effect = options.Vulnerable_If_TimeNotConfigured ? 'will flag every' : 'cannot judge a';
-    yield `TimeDistChk ${effect} move to or from ${alternatives(untimed)}. Add its travel times to TimeDistChk_Config.`;
+    const otherWay = options.Use_Builtin_Travel_Times ? '' : ', or turn on Use_Builtin_Travel_Times';
+    yield `TimeDistChk ${effect} move to or from ${alternatives(untimed)}. Add its travel times to TimeDistChk_Config${otherWay}.`;
   }
 
   return (partner) => [outsideSets, othersRealms, forbiddenValues, untimedPlaces].flatMap((find) => [...find(partner)]);

@@ -180,3 +180,17 @@ test.each([
   expect(findings).toEqual(only('warning', 'partners.0.network', message));
   expect(plan(partner, tables).findings).toEqual([]);
 });
+
+test('with built-in travel times, only a partner in no known country lacks one', () => {
+  const tables = {
+    Security_Countermeasure_Config: running('TimeDistChk'),
+    System_Config_Options: { Use_Builtin_Travel_Times: true },
+  };
+  const warnings = (network) =>
+    plan({ network }, tables).findings.flatMap(({ message }) => (message.startsWith('TimeDistChk') ? [message] : []));
+  expect(warnings('20801')).toEqual([]);
+  expect(warnings('90112')).toEqual([]);
+  expect(warnings('29901')).toEqual([
+    'TimeDistChk cannot judge a move to or from 299. Add its travel times to TimeDistChk_Config.',
+  ]);
+});

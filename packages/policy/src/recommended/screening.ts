@@ -11,8 +11,8 @@ const S6A = { Application_ID: Application.S6a };
 const DAY = 86_400;
 const RAT_TYPE_WLAN = '0';
 
-/** What each row has beyond the common fields; `null` for no row. */
-const SETTINGS: Readonly<Record<CountermeasureName, Setting | null>> = {
+/** What each row has beyond the common fields. */
+const SETTINGS: Readonly<Record<CountermeasureName, Setting>> = {
   AppIdWL: {},
   AppCmdCst: {},
   RealmWLScr: {},
@@ -28,8 +28,7 @@ const SETTINGS: Readonly<Record<CountermeasureName, Setting | null>> = {
   DhDrFrmChk: {},
   SesIdValChk: {},
   MsgRateMon: {},
-  // It needs travel times, and a guessed one flags real travellers.
-  TimeDistChk: null,
+  TimeDistChk: {},
   PreLocChk: { If_No_State: 'Detect_While_Learning' },
   // Any front end of a partner's HSS may send the next request.
   SrcHostValHss: { If_No_State: 'Detect_While_Learning', Match_By: 'Realm' },
@@ -66,7 +65,7 @@ function resetsPerSecond(peers: readonly Peer[]): number {
 
 /** The countermeasures and their own tables. Every one only detects, and lets the later ones see the message too. */
 export const screeningTables = (peers: readonly Peer[]): Tables => ({
-  Security_Countermeasure_Config: COUNTERMEASURE_NAMES.filter((name) => SETTINGS[name]).map((name) => ({
+  Security_Countermeasure_Config: COUNTERMEASURE_NAMES.map((name) => ({
     Countermeasure_Type: name,
     Admin_Status: 'Enable',
     Operating_Mode: 'Detection_Only',
@@ -74,9 +73,9 @@ export const screeningTables = (peers: readonly Peer[]): Tables => ({
     Foreign_WL_Peer_Cfg_Set: '*',
     ...SETTINGS[name],
   })),
-  System_Config_Options: { Enable_Tracing: true },
+  System_Config_Options: { Enable_Tracing: true, Use_Builtin_Travel_Times: true },
   TTL_Config: [
-    // The longest travel time that a row can hold, for when TimeDistChk is added.
+    // The longest travel time that a row can hold, which is longer than any built-in one.
     { Countermeasure_Type: 'TimeDistChk', State_Data_TTL: 3 * DAY },
     { Countermeasure_Type: 'PreLocChk', State_Data_TTL: 7 * DAY },
     { Countermeasure_Type: 'SrcHostValHss', State_Data_TTL: 7 * DAY },

@@ -1,6 +1,6 @@
 import { TABLE_NAMES, type Tables } from '@roamwall/policy';
 import { Fragment } from 'react';
-import { counted } from '../../../client/numbers';
+import { counted, formatCount } from '../../../client/numbers';
 import { Facts } from '../../../components/facts';
 import { Notice } from '../../../components/notice';
 import type { Preview } from './preview';
@@ -39,7 +39,7 @@ export function SummaryStep({ preview }: { preview: Preview }) {
     'Resets are counted': `More than ${tables.MsgRateMon_Config[0]?.Message_Threshold} RSRs a second from one peer are flagged.`,
     'The first week is noisy':
       'PreLocChk, SrcHostValHss and SrcHostValMme flag those who are roaming already, until they register again.',
-    'Travel is not checked': 'TimeDistChk needs travel times between countries. Add it once you have them.',
+    'Travel is timed': `TimeDistChk flags a subscriber who moves between two countries faster than ${formatCount(tables.System_Config_Options.Builtin_Travel_Speed)} km/h. Neighbouring countries take no time.`,
   };
   return (
     <>
