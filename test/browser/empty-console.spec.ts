@@ -49,7 +49,11 @@ test('a console with no policy and no engine says what to do next', async ({ pag
   await signIn(page);
   await expect(page.getByText(`roamwall engine --console ${product.url}`)).toBeVisible();
 
+  await open('Overview');
+  await expect(page.getByRole('link', { name: 'Get started' })).toBeVisible();
+
   await open('Countermeasures');
+  await expect(page.getByRole('heading', { name: 'Countermeasures' })).toBeVisible();
   await press(page, 'New draft');
   await press(page, 'Create draft');
   await expect(page.getByRole('row', { name: 'Local_Node' })).toContainText('1 error');
@@ -135,7 +139,10 @@ test('from an empty console to a promoted policy that relays lawful roaming with
   await page.goto(`${product.url}/getting-started?created=${version}`);
   await expect(page.getByRole('list', { name: 'Next steps' }).getByText('Done')).toHaveCount(2);
 
+  await page.goto(review);
+  await expect(page.getByText('No peer is connected.')).toBeVisible();
   const network = await Network.connect(engine.diameter, ROAMING_PEERS);
+  await expect(page.getByText('No peer is connected.')).toBeHidden();
   const roaming = new Roaming(network, { seed: 1 });
   for (let step = 0; step < 100; step++) await roaming.step();
   // The partner that was added, and then a stranger, whose finding shows that the counts have all arrived.

@@ -52,3 +52,14 @@ test('findings arrive live, hold still while read, and are filtered by a click t
   await expect(page).toHaveURL(/from=.*to=/);
   await expect(page.getByText('No message matches')).toBeVisible();
 });
+
+test('a link to all findings reaches as far back as they are kept', async ({ page, product }) => {
+  const { days, maxFindings } = await product.api('GET', '/vulnerable-messages/retention');
+  await product.api('PUT', '/vulnerable-messages/retention', { days: 3650, maxFindings });
+  await page.goto(`/subscribers?imsi=${HOME.imsi(987654)}`);
+  const link = page.getByRole('main').getByRole('link', { name: 'Vulnerable messages' });
+  await expect(link).toHaveAttribute('href', new RegExp(`last=${3650 * 86_400}`));
+  await link.click();
+  await expect(page.getByRole('heading', { name: 'No message matches' })).toBeVisible();
+  await product.api('PUT', '/vulnerable-messages/retention', { days, maxFindings });
+});

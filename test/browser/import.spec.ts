@@ -86,3 +86,12 @@ test('a spreadsheet with bad rows is imported and mended; rows are pasted; expor
   // Other tests share this console, which holds only so many drafts.
   await product.api('DELETE', '/versions/from%20the%20lab');
 });
+
+test('an import into Production goes on in a new draft', async ({ page, newDraft }) => {
+  await newDraft();
+  await page.goto('/tables/Realm_List');
+  await expect(page.getByRole('button', { name: 'Add partners' })).toBeVisible();
+  await press(page, 'Import…');
+  await press(page, 'Create draft');
+  await expect(page.getByRole('dialog', { name: 'Import into Realms' })).toBeVisible();
+});

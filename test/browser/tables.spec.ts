@@ -75,7 +75,7 @@ const EXAMPLES = {
   Exceptions: [
     { Countermeasure_Type: 'DrOrMatch', Peer_Name: 'ipx_a', IMSI_Prefix: '23415', Reason: 'A roaming hub' },
     { Expires_At: '2020-01-01T00:00:00Z' },
-    '2020-01-01T00:00:00Z expired',
+    '2020-01-01 00:00:00 UTC Expired',
   ],
   Vendor_AVPs: [
     {

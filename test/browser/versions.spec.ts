@@ -138,8 +138,13 @@ test('Production and Archived are read-only, and an Archived version rolls back'
     await expect(page.getByRole('button', { name: 'Save' })).toHaveCount(0);
   }
 
+  await page.goto('/versions/review');
+  await page.getByRole('link', { name: 'Review a rollback' }).click();
+  await expect(page.getByText('To roll back to this version, promote it again.')).toBeVisible();
+  const review = page.url();
   await page.getByRole('link', { name: 'Versions' }).click();
   await act(page, first, 'Check and promote again');
+  await expect(page).toHaveURL(review);
   await promote(page);
   await expect(page.getByRole('link', { name: `1 engine runs “${first}”` })).toBeVisible();
 });

@@ -29,6 +29,7 @@ export async function fill(page, table, values) {
     if (kind === 'yesNo') await fieldOf(page, name).getByRole('switch').setChecked(value);
     else if (options?.length > 3) await box.selectOption(value);
     else if (options) await fieldOf(page, name).locator(`input[value=${value}]`).check();
+    else if (kind === 'time') await box.fill(value.replace(/(:00)?Z$/, ''));
     else if (Array.isArray(value)) {
       for (const item of value) {
         await box.fill(String(item));

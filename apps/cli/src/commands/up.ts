@@ -119,7 +119,7 @@ async function up(flags: Flags): Promise<void> {
         config && !running.seeded && `The database already has a production version, so ${config} was not used.`,
         demo &&
           !config &&
-          'Simulated partners are sending ordinary roaming traffic, and one abuse for each countermeasure.',
+          'Simulated partners are sending ordinary roaming traffic, and one abuse for each countermeasure.\nEach abuse raises a minor alarm.',
         demo &&
           config &&
           'Simulated partners can connect only if the policy has the peers of `roamwall simulate policy`.',

@@ -8,8 +8,6 @@ export type Period =
 export const MINUTE = 60;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
-/** For a link to findings that names no period: as long as they are kept by default. */
-export const FINDINGS_KEPT = 30 * DAY;
 const LONGEST = 3660 * DAY;
 
 /** Has all three keys, so that it replaces another period in an address. */

@@ -34,7 +34,7 @@ export const securityCountermeasureConfig = defineTable({
       enumeration(
         {
           label: 'Mode',
-          help: 'Whether a vulnerable message is only reported, dropped in silence, or rejected with an error answer. Detect first, and enforce once the findings look right.',
+          help: 'Whether a vulnerable message is only reported, dropped in silence, or rejected with an error answer. Detect first. Before you enforce, run the draft in shadow or in a what-if to see whom it would cut off.',
         },
         {
           Detection_Only: 'Detect only',

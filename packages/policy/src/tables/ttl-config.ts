@@ -7,7 +7,7 @@ const key = { fields: ['Countermeasure_Type'] } as const;
 
 export const ttlConfig = defineTable({
   title: 'State lifetimes',
-  help: `How long each stateful countermeasure remembers a subscriber. With no row, it is ${DEFAULT_TTL_SECONDS} seconds.`,
+  help: `How long each stateful countermeasure remembers a subscriber. With no row, it is ${DEFAULT_TTL_SECONDS / 3600} hours.`,
   single: false,
   fields: {
     Countermeasure_Type: countermeasure('The stateful countermeasure.', STATEFUL_NAMES),

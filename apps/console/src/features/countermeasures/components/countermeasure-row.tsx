@@ -12,8 +12,10 @@ import { Link } from '../../../components/link';
 import { Menu, MenuItem } from '../../../components/menu';
 import { FleetLearning } from '../../engines/components/learning';
 import { ACTIONS } from '../../findings/components/actions';
+import type { StoredRow } from '../../tables/components/use-rows';
 import type { Version } from '../../versions/components/use-versions';
 import { COUNTERS, useCountedSeconds } from './counters';
+import { ExceptionsLink } from './exceptions-link';
 
 type Settings = Row<'Security_Countermeasure_Config'>;
 
@@ -72,12 +74,21 @@ interface CountermeasureRowProps {
   name: CountermeasureName;
   place: number;
   settings: AnyRow | undefined;
+  exceptions: StoredRow[];
   totals: MeasurementTotals | undefined;
   /** Absent for one who may not edit. */
   onEdit: (() => void) | undefined;
 }
 
-export function CountermeasureRow({ version, name, place, totals, onEdit, ...props }: CountermeasureRowProps) {
+export function CountermeasureRow({
+  version,
+  name,
+  place,
+  exceptions,
+  totals,
+  onEdit,
+  ...props
+}: CountermeasureRowProps) {
   const settings = props.settings as Settings | undefined;
   const { title, summary } = COUNTERMEASURES[name];
   const peerSet = settings?.Foreign_WL_Peer_Cfg_Set;
@@ -93,7 +104,10 @@ export function CountermeasureRow({ version, name, place, totals, onEdit, ...pro
       <td>
         <State settings={settings} />
       </td>
-      <td className="py-1 whitespace-nowrap">{settings && <Mode settings={settings} />}</td>
+      <td className="py-1 whitespace-nowrap">
+        {settings && <Mode settings={settings} />}
+        <ExceptionsLink {...{ version, name, exceptions }} />
+      </td>
       <td title={peerSet} className="truncate max-sm:basis-1/4 lg:max-w-32">
         {peerSet === '*' ? <span className="text-muted">All foreign</span> : peerSet}
       </td>

@@ -64,10 +64,12 @@ function Countermeasures({ version }: { version: Version }) {
 
 function CountermeasureTable({ version, rows }: { version: Version; rows: StoredRow[] }) {
   const counters = useCounters();
+  const exceptions = useRows(version, 'Exceptions');
   const mayEdit = useMay('operator');
   return (
     <>
       <QueryProblem query={counters} what="the counters" />
+      {!counters.error && <QueryProblem query={exceptions} what="the exceptions" />}
       <div className="card relative overflow-x-auto">
         <table aria-label="Countermeasures" className="data-table max-lg:stacked">
           <thead>
@@ -94,6 +96,7 @@ function CountermeasureTable({ version, rows }: { version: Version; rows: Stored
                 {...{ version, name }}
                 place={index + 1}
                 settings={rowOf(rows, name)?.values}
+                exceptions={exceptions.data ?? []}
                 totals={counters.data}
                 onEdit={mayEdit ? () => setUrlParams({ edit: name }) : undefined}
               />

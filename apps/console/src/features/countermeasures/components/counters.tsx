@@ -1,9 +1,10 @@
 import type { MeasurementKind } from '@roamwall/meal/measurements';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { client, LIVE } from '../../../client/api';
-import { FINDINGS_KEPT, MINUTE } from '../../../client/period';
+import { MINUTE } from '../../../client/period';
 import { setUrlParams, useUrlParam } from '../../../client/url-state';
 import type { Action } from '../../findings/components/actions';
+import { useFindingsKept } from '../../findings/components/use-retention';
 
 export const COUNTERS: { kind: MeasurementKind; label: string; help: string; action?: Action }[] = [
   { kind: 'ProcessedBy', label: 'Processed', help: 'Messages that it judged, vulnerable or not' },
@@ -28,7 +29,8 @@ function usePeriod() {
 /** How far back the messages behind a counter are listed. */
 export function useCountedSeconds(): number {
   const minutes = usePeriod()?.minutes;
-  return minutes ? minutes * MINUTE : FINDINGS_KEPT;
+  const kept = useFindingsKept();
+  return minutes ? minutes * MINUTE : kept;
 }
 
 export function useCounters() {

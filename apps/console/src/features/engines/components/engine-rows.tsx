@@ -29,7 +29,7 @@ export function EngineRows({ engine, onChange }: { engine: Engine; onChange?: (c
   const learning = stillLearning(engine);
   return (
     <tbody id={anchorOf(name)} aria-label={`Engine ${name}`} className="scroll-mt-24 not-last:border-b">
-      <tr className="h-10 *:py-1">
+      <tr className="md:h-10 md:*:py-1">
         <th
           scope="row"
           title={`${formatCount(engine.traffic.requestsRelayed ?? 0)} requests relayed since it started`}

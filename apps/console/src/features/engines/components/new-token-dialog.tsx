@@ -24,7 +24,8 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }) {
         </code>
         <p>
           Add --name, --site and --listen to suit. Engines that share a peer each need their own --origin-host, and
-          engines that share a host their own --data-dir.
+          engines that share a host their own --data-dir. In a clone of the source, write{' '}
+          <code>node bin/roamwall.js</code> for <code>roamwall</code>.
         </p>
       </SecretDialog>
     );

@@ -45,7 +45,7 @@ export function PeerRow({ peer: { name, foreign, states, transports, outages }, 
   const inOn = present.flatMap(({ engines }) => engines.filter((one) => !outOn.includes(one))).sort();
 
   return (
-    <tr className="h-10 *:py-1">
+    <tr className="md:h-10 md:*:py-1">
       <th scope="row" className="font-medium wrap-anywhere">
         {name}
       </th>

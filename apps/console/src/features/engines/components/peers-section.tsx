@@ -66,7 +66,7 @@ export function PeersSection({ engines }: { engines: Engine[] }) {
     return (
       <div className="card overflow-hidden">
         <div className="relative overflow-x-auto">
-          <table aria-label="Peers" className="data-table min-w-[60rem] table-fixed">
+          <table aria-label="Peers" className="data-table max-md:stacked md:min-w-[60rem] md:table-fixed">
             <thead>
               <tr>
                 <th className="w-[14%]">{counted(peers.length, 'peer')}</th>

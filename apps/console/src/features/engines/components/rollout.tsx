@@ -18,7 +18,7 @@ export function Rollout({ production }: { production: Version }) {
           <NoEngines />
         ) : (
           <div className="card overflow-x-auto">
-            <table aria-label="Engines" className="data-table">
+            <table aria-label="Engines" className="data-table max-sm:stacked">
               <thead>
                 <tr>
                   <th>Engine</th>

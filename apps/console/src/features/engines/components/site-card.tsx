@@ -39,7 +39,10 @@ export function SiteCard({ site, engines, onChange }: SiteCardProps) {
       {engines.length > 0 && (
         <div className="relative overflow-x-auto border-t">
           {/* Fixed, so that the columns of all sites line up. */}
-          <table aria-label={`Engines at ${name}`} className="data-table min-w-[60rem] table-fixed">
+          <table
+            aria-label={`Engines at ${name}`}
+            className="data-table max-md:stacked md:min-w-[60rem] md:table-fixed"
+          >
             <thead>
               <tr>
                 <th className="w-[12%]">Engine</th>

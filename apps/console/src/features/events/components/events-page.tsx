@@ -28,7 +28,8 @@ export function EventsPage() {
         {({ items, nextCursor }) =>
           items.length === 0 ? (
             <EmptyState icon={Bell} title="No events">
-              A version that fails to compile appears here as event 33309.
+              There is nothing to do. A promotion that fails to compile would appear here, and so would one that is
+              rolled back because nobody confirmed it.
             </EmptyState>
           ) : (
             <Journal

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Pause, Radio, ShieldCheck } from 'lucide-react';
 import { api, type Outputs } from '../../../client/api';
 import { useJournalPaging, type JournalPaging } from '../../../client/journal-paging';
-import { DAY, showPeriod } from '../../../client/period';
+import { showPeriod } from '../../../client/period';
 import { Badge } from '../../../components/badge';
 import { Button } from '../../../components/button';
 import { EmptyState } from '../../../components/empty-state';
@@ -14,10 +14,10 @@ import { inputOf, isRunning, refreshing, type Scope } from './scope';
 import { SearchFurther } from './search-further';
 import { clearFilters } from './url-filters';
 import { useHeld } from './use-held';
+import { useFindingsKept } from './use-retention';
 
 type Findings = Outputs['findings']['list'];
 
-const LONG = 30 * DAY;
 const REFRESH_MS = 2_000;
 /** A search that runs out of its budget is the costliest request of the page. */
 const COSTLY_REFRESH_MS = 10_000;
@@ -92,6 +92,7 @@ function Rows({ scope, latest, paging, isLive, reading }: RowsProps) {
 
 function NoFindings({ scope: { filters, period } }: { scope: Scope }) {
   const isFiltered = Object.keys(filters).length > 0;
+  const kept = useFindingsKept();
   return (
     <EmptyState
       icon={ShieldCheck}
@@ -99,8 +100,8 @@ function NoFindings({ scope: { filters, period } }: { scope: Scope }) {
       action={
         <>
           {isFiltered && <Button onClick={clearFilters}>Clear the filters</Button>}
-          {(period.last ?? 0) < LONG && (
-            <Button onClick={() => showPeriod({ last: LONG })}>Show the last 30 days</Button>
+          {(period.last ?? 0) < kept && (
+            <Button onClick={() => showPeriod({ last: kept })}>Show all that is kept</Button>
           )}
         </>
       }

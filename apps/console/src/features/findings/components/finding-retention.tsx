@@ -78,9 +78,14 @@ function RetentionForm({ stored }: { stored: Limits }) {
       )}
       {save.error && findingsOf(save.error).length === 0 && <Notice tone="bad" title={problemOf(save.error)} />}
       {mayChange && (
-        <Button type="submit" variant="primary" busy={save.isPending}>
-          Save retention
-        </Button>
+        <div className="flex items-center gap-3">
+          <Button type="submit" variant="primary" busy={save.isPending}>
+            Save retention
+          </Button>
+          {(days !== stored.days || maxFindings !== stored.maxFindings) && (
+            <span className="text-muted">Not saved yet.</span>
+          )}
+        </div>
       )}
     </form>
   );

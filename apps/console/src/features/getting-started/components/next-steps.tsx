@@ -1,4 +1,4 @@
-import { Check, Rocket, Server, ShieldCheck } from 'lucide-react';
+import { Check, Rocket, Server, ShieldCheck, Split } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hrefOf } from '../../../client/url-state';
 import { Badge } from '../../../components/badge';
@@ -35,10 +35,18 @@ export function NextSteps({ version: { name, status } }: { version: Version }) {
         </NextStep>
         <NextStep
           title="3. Watch for a week"
-          about="Then enforce, one at a time, the countermeasures whose findings are all abuse."
+          about="Open each countermeasure’s findings. Where one is lawful traffic, add the row that is missing, or draft an exception from it."
         >
           <ButtonLink variant={look(promoted && connected)} icon={ShieldCheck} href={hrefOf('/', { version: name })}>
             Watch the counters
+          </ButtonLink>
+        </NextStep>
+        <NextStep
+          title="4. Enforce one at a time"
+          about="In a draft, have a countermeasure reject. Before you promote it, see whom it would cut off: run it in shadow on live traffic from its review page, or over a capture."
+        >
+          <ButtonLink icon={Split} href="/what-if">
+            What-if on a capture
           </ButtonLink>
         </NextStep>
       </ol>

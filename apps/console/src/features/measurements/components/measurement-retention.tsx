@@ -53,6 +53,7 @@ function RetentionForm({ stored }: { stored: number }) {
   return (
     <>
       <form aria-label="Retention of measurements" className="card max-w-2xl space-y-4 p-4" onSubmit={submit}>
+        <h2 className="font-semibold">Retention of measurements</h2>
         <TextField
           name="retentionDays"
           label="Days to keep measurements"

@@ -66,7 +66,8 @@ function Report({ choices }: { choices: ReportChoices }) {
         if (total === 0) {
           return (
             <EmptyState icon={Sheet} title="Nothing was counted">
-              No engine has reported traffic that fits this period and these filters.
+              No engine has reported traffic that fits this period and these filters. Choose a longer period, or look
+              under Engines for a peer that is not connected.
             </EmptyState>
           );
         }

@@ -7,7 +7,9 @@ import { Button } from '../../../components/button';
 import { Loaded } from '../../../components/loaded';
 import { Page } from '../../../components/page';
 import { NoEngines } from '../../engines/components/no-engines';
+import { NoPeers } from '../../engines/components/no-peers';
 import { useEngines } from '../../engines/components/use-engines';
+import { NoProduction } from '../../versions/components/no-production';
 import { AlarmsCard } from './alarms-card';
 import { AttackCard } from './attack-card';
 import { FindingsChart, LatencyChart, TrafficChart } from './charts';
@@ -33,6 +35,8 @@ export function OverviewPage() {
   return (
     <div data-wall={onWall || undefined}>
       <Page title="Overview" actions={actions}>
+        <NoProduction />
+        <NoPeers />
         {hasNoEngines ? <NoEngines /> : <Overview scope={scope} />}
       </Page>
     </div>

@@ -50,6 +50,7 @@ function SettingsForm({ stored }: { stored: boolean }) {
         save.mutate({ approvalRequired });
       }}
     >
+      <h2 className="font-semibold">Approval</h2>
       <fieldset disabled={!mayChange}>
         <Field
           name="approvalRequired"

@@ -9,7 +9,7 @@ type Networks = Record<string, string>;
 
 const MODES: Record<SubscriberState['countermeasures'][number]['mode'], BadgeLook> = {
   enforcing: { tone: 'good', icon: ShieldCheck, label: 'Enforcing' },
-  detecting: { tone: 'accent', icon: Eye, label: 'Detecting only' },
+  detecting: { tone: 'warn', icon: Eye, label: 'Detecting only' },
   disabled: { tone: 'neutral', icon: ShieldOff, label: 'Disabled' },
   absent: { tone: 'neutral', icon: CircleDashed, label: 'Not in the policy' },
 };

@@ -1,11 +1,11 @@
 import { Eraser, RotateCw, ScrollText, ShieldAlert } from 'lucide-react';
 import { useState } from 'react';
-import { FINDINGS_KEPT } from '../../../client/period';
 import { hrefOf } from '../../../client/url-state';
 import { Button, ButtonLink } from '../../../components/button';
 import { Loaded } from '../../../components/loaded';
 import { Notice } from '../../../components/notice';
 import { Time } from '../../../components/time';
+import { useFindingsKept } from '../../findings/components/use-retention';
 import { useMay } from '../../session/components/use-caller';
 import { ClearDialog } from './clear-dialog';
 import { ClearingNotice, UnansweredNotice } from './engine-notices';
@@ -14,6 +14,7 @@ import { useLookUp, type Clearing, type LookUp } from './use-subscribers';
 
 export function HeldState({ imsi }: { imsi: string }) {
   const lookUp = useLookUp(imsi);
+  const last = useFindingsKept();
   const mayClear = useMay('engineer');
   const [isClearing, setClearing] = useState(false);
   const [clearing, setOutcome] = useState<Clearing>();
@@ -32,7 +33,7 @@ export function HeldState({ imsi }: { imsi: string }) {
           <Button icon={RotateCw} busy={lookUp.isFetching} onClick={() => void lookUp.refetch()}>
             Ask again
           </Button>
-          <ButtonLink icon={ShieldAlert} href={hrefOf('/vulnerable-messages', { imsi, last: FINDINGS_KEPT })}>
+          <ButtonLink icon={ShieldAlert} href={hrefOf('/vulnerable-messages', { imsi, last })}>
             Vulnerable messages
           </ButtonLink>
           <ButtonLink icon={ScrollText} href={hrefOf('/audit', { imsi })}>

@@ -27,7 +27,8 @@ export function SubscribersPage() {
           <HeldState key={imsi} imsi={imsi} />
         ) : (
           <EmptyState icon={UserSearch} title="Look up an IMSI">
-            You will see where each engine last saw the subscriber, and which countermeasure holds them to it.
+            You will see where each engine last saw the subscriber, and which countermeasure holds them to it. The
+            details of a vulnerable message lead here too.
           </EmptyState>
         )}
         <Traces imsi={imsi} />

@@ -5,6 +5,7 @@ import clsx from 'clsx';
 import { Fragment, useState } from 'react';
 import { formatCount } from '../../../client/numbers';
 import { useDictionary } from '../../dictionary/components/version-dictionary';
+import { Expiry } from './expiry';
 import { applies, itemsOf } from './form-values';
 import { NoEngineMark } from './sites';
 import { wildcardMeaning } from './use-choices';
@@ -40,7 +41,23 @@ export const wordsOf = (field: FieldDescriptor, value: Value | undefined, row: A
 export const changeWordsOf = (field: FieldDescriptor, row: AnyRow) =>
   wordsOf(field, row[field.name], row) || (field.kind === 'siteList' ? 'every site' : 'none');
 
-export function CellValue({ field, row }: { field: FieldDescriptor; row: AnyRow }) {
+/** Lets a line break after each dot of a name. */
+const breakable = (text: string) =>
+  text.split(/(?<=\.)/).map((part, index) => (
+    <Fragment key={index}>
+      {index > 0 && <wbr />}
+      {part}
+    </Fragment>
+  ));
+
+interface CellValueProps {
+  field: FieldDescriptor;
+  row: AnyRow;
+  /** Takes more lines, to fit a grid of many wide columns. */
+  narrow?: boolean;
+}
+
+export function CellValue({ field, row, narrow }: CellValueProps) {
   const [all, setAll] = useState(false);
   const dictionary = useDictionary();
   const items = itemsOf(row[field.name]);
@@ -59,14 +76,19 @@ export function CellValue({ field, row }: { field: FieldDescriptor; row: AnyRow 
     <>
       {shown.map((item, index) => {
         const [text, meaning] = partsOf(field, item, row, dictionary);
+        if (field.kind === 'time') return <Expiry key={index} time={text} timeLeft={meaning} />;
+        const isLong = text.length > LONGEST_UNBROKEN;
         return (
           <Fragment key={index}>
             {index > 0 && ' '}
             <span className={clsx(items.length > 1 && 'inline-block')}>
               <span
-                className={text.length > LONGEST_UNBROKEN ? 'inline-block min-w-64 wrap-anywhere' : 'whitespace-pre'}
+                className={clsx(
+                  isLong && ['inline-block wrap-anywhere', narrow ? 'min-w-36' : 'min-w-64'],
+                  !isLong && (narrow ? 'whitespace-pre-wrap' : 'whitespace-pre'),
+                )}
               >
-                {text}
+                {narrow ? breakable(text) : text}
               </span>
               {field.kind === 'siteList' && (
                 <>
@@ -79,11 +101,12 @@ export function CellValue({ field, row }: { field: FieldDescriptor; row: AnyRow 
                 <span
                   title={meaning}
                   className={clsx(
-                    'inline-block truncate align-bottom text-xs leading-5 text-muted',
+                    'truncate align-bottom text-xs leading-5 text-muted',
+                    narrow ? ['block min-w-full', field.kind === 'resultCode' ? 'w-28' : 'w-0'] : 'inline-block',
                     field.kind === 'resultCode' ? 'max-w-44' : 'max-w-60',
                   )}
                 >
-                  {meaning}
+                  {narrow ? meaning.replace(/^DIAMETER_(ERROR_)?/, '') : meaning}
                 </span>
               )}
               {index < shown.length - 1 && ','}

@@ -9,6 +9,7 @@ import { TextBox } from '../../../components/text-box';
 import { useDictionary } from '../../dictionary/components/version-dictionary';
 import type { Version } from '../../versions/components/use-versions';
 import { isList } from './form-values';
+import { TimeControl } from './time-control';
 import { useChoices } from './use-choices';
 
 interface FieldControlProps {
@@ -23,7 +24,7 @@ interface FieldControlProps {
 }
 
 const MAX_RADIO_OPTIONS = 3;
-const WITHOUT_CHOICES: FieldKind[] = ['text', 'integer', 'host', 'url', 'imsiPrefix', 'time'];
+const WITHOUT_CHOICES: FieldKind[] = ['text', 'integer', 'host', 'url', 'imsiPrefix'];
 
 /** Any text is well-formed as a name, so only the name of something that exists is more than a search. */
 const NAMES: FieldKind[] = ['peer', 'peerList', 'peerSet'];
@@ -39,11 +40,13 @@ const valueTest =
   };
 
 export function FieldControl(props: FieldControlProps) {
-  const { control, field, text, onChange } = props;
+  const { control, field, row, text, onChange } = props;
   if (field.kind === 'yesNo') {
     return <Switch control={control} checked={text === 'true'} onChange={(checked) => onChange(String(checked))} />;
   }
   if (field.options) return field.options.length > MAX_RADIO_OPTIONS ? <Select {...props} /> : <Radios {...props} />;
+  if (field.kind === 'time')
+    return <TimeControl {...{ control, text, onChange }} meaning={meaningOf(field, text, row)} />;
   if (WITHOUT_CHOICES.includes(field.kind)) return <Text {...props} />;
   return isList(field) ? <ListPicker {...props} /> : <ValuePicker {...props} />;
 }

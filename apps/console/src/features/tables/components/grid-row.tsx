@@ -15,6 +15,7 @@ export interface RowActions {
 
 interface GridRowProps {
   fields: readonly FieldDescriptor[];
+  narrow: boolean;
   row: StoredRow;
   number: number;
   findings: CompileFinding[];
@@ -29,7 +30,7 @@ function goTo(cell: HTMLElement | null) {
 
 const MARKED_CELL = { ref: goTo, tabIndex: -1, 'aria-current': true } as const;
 
-export function GridRow({ fields, row, number, findings, marked, actions }: GridRowProps) {
+export function GridRow({ fields, narrow, row, number, findings, marked, actions }: GridRowProps) {
   const markedField = fields.find(({ name }) => name === marked?.field);
   const background = marked ? 'bg-accent-soft' : 'bg-surface';
   return (
@@ -53,7 +54,7 @@ export function GridRow({ fields, row, number, findings, marked, actions }: Grid
                 'underline decoration-bad decoration-wavy underline-offset-4',
             )}
           >
-            <CellValue field={field} row={row.values} />
+            <CellValue field={field} row={row.values} narrow={narrow} />
           </td>
         ))}
         {actions && (

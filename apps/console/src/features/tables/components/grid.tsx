@@ -1,4 +1,5 @@
 import { TABLES, type TableName } from '@roamwall/policy';
+import clsx from 'clsx';
 import { ArrowDown, ArrowUp, ChevronsUpDown, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '../../../client/numbers';
@@ -27,6 +28,9 @@ const SORTS = {
   none: { aria: undefined, Icon: ChevronsUpDown },
 } as const;
 
+/** With each value on one line, these are wider than a laptop's screen. */
+const CROWDED: TableName[] = ['Security_Countermeasure_Config', 'Exceptions'];
+
 const searchFor = (q: string) => setUrlParams({ q, page: undefined, row: undefined, field: undefined });
 
 export function Grid({ table, rows: stored, checked, actions, toolbar }: GridProps) {
@@ -34,6 +38,7 @@ export function Grid({ table, rows: stored, checked, actions, toolbar }: GridPro
   const markedField = useUrlParam('field');
   const { grid, rows, search, page, pages, found } = useGrid(table, stored, markedId);
   const { title, fields } = TABLES[table];
+  const narrow = CROWDED.includes(table);
 
   const heading = (id: string, label: string, className?: string) => {
     const column = grid.getColumn(id);
@@ -74,7 +79,7 @@ export function Grid({ table, rows: stored, checked, actions, toolbar }: GridPro
       ) : (
         <div className="card overflow-hidden">
           <div className="relative overflow-x-auto">
-            <table aria-label={title} className="data-table">
+            <table aria-label={title} className={clsx('data-table', narrow && '[&_:is(td,th)]:px-2')}>
               <thead>
                 <tr>
                   {heading(ROW_NUMBER, 'Row', 'w-0')}
@@ -90,7 +95,7 @@ export function Grid({ table, rows: stored, checked, actions, toolbar }: GridPro
                 {rows.map(({ original: row, index }) => (
                   <GridRow
                     key={row.id}
-                    {...{ fields, row, actions }}
+                    {...{ fields, narrow, row, actions }}
                     number={index + 1}
                     findings={checked.filter(({ rowId }) => rowId === row.id)}
                     marked={row.id === markedId ? { field: markedField } : undefined}

@@ -54,7 +54,7 @@ function TableList({ version }: { version: Version }) {
                   <th>Table</th>
                   <th className="max-md:hidden">What it holds</th>
                   <th className="text-right">Rows</th>
-                  <th>Findings</th>
+                  <th>Problems</th>
                 </tr>
               </thead>
               <tbody>

@@ -60,7 +60,11 @@ function Comparison({ versions }: { versions: Version[] }) {
         />
         {side('to', 'To', version)}
       </div>
-      {against && version ? (
+      {against && against === version ? (
+        <EmptyState icon={GitCompare} title="Choose two different versions">
+          {versions.length === 1 && 'There is only one so far. Make a draft of it under Versions.'}
+        </EmptyState>
+      ) : against && version ? (
         <VersionDiff {...{ version, against }} />
       ) : (
         <EmptyState icon={GitCompare} title={`No version is named “${against ? to : from}”`}>

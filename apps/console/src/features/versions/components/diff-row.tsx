@@ -24,7 +24,7 @@ export function DiffRow({ table, change }: { table: TableName; change: Change })
   const filled = fields.filter(({ name }) => itemsOf(row[name]).length > 0);
   const key = filled.filter(({ name }) => KEYS[table][0].includes(name));
   return (
-    <li className="flex gap-3 px-3 py-2">
+    <li className="flex gap-x-3 gap-y-1 px-3 py-2 max-sm:flex-col">
       <span className="w-20 shrink-0">
         <Badge {...CHANGE_LOOKS[change.kind]} />
       </span>

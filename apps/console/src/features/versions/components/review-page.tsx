@@ -11,6 +11,7 @@ import { Notice } from '../../../components/notice';
 import { Page } from '../../../components/page';
 import { Time } from '../../../components/time';
 import { DraftChanges } from '../../audit/components/draft-changes';
+import { NoPeers } from '../../engines/components/no-peers';
 import { Rollout } from '../../engines/components/rollout';
 import { useMay } from '../../session/components/use-caller';
 import { useApprovalRequired } from '../../settings/components/use-settings';
@@ -21,6 +22,7 @@ import { CompileFindings } from './compile-findings';
 import { Overtaken } from './overtaken';
 import { PromoteDialog } from './promote-dialog';
 import { RolledBack } from './promotion-history';
+import { RollBackLink } from './roll-back-link';
 import { Section } from './section';
 import { TrialDialog } from './trial-dialog';
 import { TrialPanel } from './trial-panel';
@@ -132,6 +134,7 @@ function Conditions({ version }: { version: Version }) {
   const needsApproval = useApprovalRequired();
   const conditions = mayPromote
     ? [
+        version.status === 'Archived' && 'To roll back to this version, promote it again.',
         confirmation && `Confirm or roll back “${confirmation.version}” before another promotion.`,
         trial &&
           trial.version !== version.name &&
@@ -149,9 +152,12 @@ function Promoted({ version }: { version: Version }) {
         tone="good"
         title={`“${version.name}” is Production.`}
         action={
-          <ButtonLink icon={ShieldCheck} href="/">
-            Watch the counters
-          </ButtonLink>
+          <>
+            <RollBackLink production={version} />
+            <ButtonLink icon={ShieldCheck} href="/">
+              Watch the counters
+            </ButtonLink>
+          </>
         }
       >
         {version.promotedAt && (
@@ -162,6 +168,7 @@ function Promoted({ version }: { version: Version }) {
       </Notice>
       <Section title="Engines">
         <Rollout production={version} />
+        <NoPeers />
       </Section>
     </>
   );
