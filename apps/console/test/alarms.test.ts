@@ -23,8 +23,8 @@ const lastSecond = (counters, now) =>
   ]);
 
 /** Services that look only when told to, at the test's own times. Each `open` is a new start of the console. */
-async function onOwnClock() {
-  const server = await start({ seed: SEED });
+async function onOwnClock(options = {}) {
+  const server = await start({ seed: SEED, ...options });
   await server.stop();
   const report = newRun('a');
   let sequence = 0;
@@ -67,6 +67,13 @@ test('what an engine reports of its certificates becomes alarms', async () => {
     ['CertificateExpiring', 'peer ipx', 'major'],
     ['CertificateRefused', null, 'major'],
   ]);
+});
+
+test('a peer that connects only now and then raises no PeerDown, and the others still do', async () => {
+  const noc = await (await onOwnClock({ occasionalPeers: ['spare'] }))(0);
+  noc.reports = { peers: ['ipx', 'spare'].map((name) => ({ name, foreign: true, status: 'closed' })) };
+  await noc.run(50);
+  expect(await noc.list()).toMatchObject([{ name: 'PeerDown', subject: 'ipx' }]);
 });
 
 test('alarms, acknowledgements and the quiet hour survive a restart, which itself changes nothing', async () => {

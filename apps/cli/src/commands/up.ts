@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatEndpoint, formatHostPort, type Endpoint } from '@roamwall/diameter/endpoint';
 import { createLog, messageOf, PlainError, reachable, type HostPort } from '@roamwall/host';
-import { runDemo } from '@roamwall/simulator';
+import { runDemo, SPARE_PEER } from '@roamwall/simulator';
 import { Command } from 'commander';
 import { printBanner } from '../banner';
 import { addConsoleLimits, consoleLimitsOf } from '../console-limits';
@@ -85,6 +85,8 @@ async function up(flags: Flags): Promise<void> {
     https,
     ...consoleLimitsOf(command),
     hasLocalEngine: true,
+    // The demo leaves it free for `roamwall simulate`.
+    occasionalPeers: demo ? [SPARE_PEER.name] : [],
     engineTokens: [token],
     seed,
     // The engine and the console share one disk here.

@@ -50,6 +50,7 @@ interface ServiceOptions {
   dataDir: string;
   collectionMinFreePercent?: number;
   maxAvpDepth?: number;
+  occasionalPeers?: readonly string[];
   log: Log;
 }
 
@@ -74,7 +75,7 @@ export async function createServices(database: Database, options: ServiceOptions
 
   const findings = new FindingService(foundation);
   const engines = new EngineService(database, streams, findings, audit);
-  const alarms = new AlarmService(foundation, engines);
+  const alarms = new AlarmService(foundation, engines, options.occasionalPeers);
   const measurements = new MeasurementService(foundation, (batch, now) => alarms.counted(batch, now));
   const subscribers = new SubscriberService(foundation, streams, engines);
   const logs = new LogService(foundation, options.collectionMinFreePercent);

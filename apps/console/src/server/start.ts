@@ -34,6 +34,8 @@ export interface ConsoleOptions {
   trustedProxies?: readonly string[];
   /** Whether an engine of the same command needs a way in: see `localEngineUrl`. */
   hasLocalEngine?: boolean;
+  /** Peers that connect only now and then, and so raise no PeerDown. */
+  occasionalPeers?: readonly string[];
   /** Without it, the console runs a PostgreSQL of its own in the data folder. */
   databaseUrl?: string;
   adminPassword?: string;

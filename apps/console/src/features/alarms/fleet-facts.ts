@@ -5,7 +5,12 @@ import { FleetControls } from '../engines/controls';
 import type { EngineService } from '../engines/service';
 
 /** Peers are large, so they are read only of the engines that have one down. */
-export async function readFleetFacts(database: Database, service: EngineService, now: Date): Promise<EngineFacts[]> {
+export async function readFleetFacts(
+  database: Database,
+  service: EngineService,
+  occasionalPeers: readonly string[],
+  now: Date,
+): Promise<EngineFacts[]> {
   const engines = await service.list(now);
   const troubled = engines.filter(({ peerCounts: { all, open, outOfService } }) => open + outOfService < all);
   const peersOf = new Map<string, ReportedPeer[]>();
@@ -15,7 +20,7 @@ export async function readFleetFacts(database: Database, service: EngineService,
     const controls = await FleetControls.read(database);
     for (const { name, peers } of rows) {
       // A peer that is told to go is `closing` for a while before it is `outOfService`.
-      const excused = new Set(controls.outagesOn(name).map(({ peer }) => peer));
+      const excused = new Set([...occasionalPeers, ...controls.outagesOn(name).map(({ peer }) => peer)]);
       peersOf.set(
         name,
         (peers as ReportedPeer[]).filter((peer) => !excused.has(peer.name)),

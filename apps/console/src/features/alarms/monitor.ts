@@ -43,8 +43,12 @@ export class Monitor {
   constructor(
     private readonly foundation: Foundation,
     engines: EngineService,
+    occasionalPeers: readonly string[],
   ) {
-    this.fleet = new Source((now) => readFleetFacts(foundation.database, engines, now), foundation.log);
+    this.fleet = new Source(
+      (now) => readFleetFacts(foundation.database, engines, occasionalPeers, now),
+      foundation.log,
+    );
   }
 
   watch(read: (now: Date) => Promise<Condition[]>): void {

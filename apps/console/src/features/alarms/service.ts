@@ -41,10 +41,11 @@ export class AlarmService implements Worker {
   constructor(
     private readonly foundation: Foundation,
     engines: EngineService,
+    occasionalPeers: readonly string[] = [],
   ) {
     this.notices = noticeFeed(foundation.database);
     this.levels = new LevelsService(foundation);
-    this.monitor = new Monitor(foundation, engines);
+    this.monitor = new Monitor(foundation, engines, occasionalPeers);
   }
 
   /** Adds a source of conditions, which is asked at each look. */
