@@ -68,6 +68,12 @@ test.describe('a capture', () => {
     await expect(page.getByText('has been edited since')).toBeVisible();
     await press(page, 'Run');
     await expect(page.getByText('No verdict changes in 4 requests.')).toBeVisible();
+
+    await press(page, 'Upload a capture…');
+    await upload('home.pcap', new Tape().exchange(asking(HOME.mme()), IPX, HSS, HOME.hss()).file());
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await press(page, 'Run');
+    await expect(page.getByText('A sender that matches no peer counts as home')).toBeVisible();
   });
 });
 

@@ -10,7 +10,7 @@ function watch(page, expectedFailures) {
   page.on('console', (message) => {
     const text = message.text();
     const expected = text.startsWith('Failed to load') && expectedFailures?.test(text);
-    if (message.type() === 'error' && !expected) faults.push(text);
+    if (message.type() === 'error' && !expected) faults.push(`${text} (${message.location().url})`);
   });
   const origins = new Set();
   page.on('request', (request) => origins.add(new URL(request.url()).origin));

@@ -4,10 +4,10 @@ import { Bench } from './bench';
 export async function withOfflineFirewall(use) {
   const bench = new Bench();
   const { firewall } = bench;
-  const usePolicy = firewall.use.bind(firewall);
-  firewall.use = (snapshot) => {
+  const adopt = firewall.adopt.bind(firewall);
+  firewall.adopt = (snapshot) => {
     firewall.node.keepOutOfService(snapshot.tables.Peer_Nodes.map(({ Peer_Name }) => Peer_Name));
-    usePolicy(snapshot);
+    return adopt(snapshot);
   };
   try {
     return await use(bench);

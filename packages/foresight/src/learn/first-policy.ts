@@ -2,7 +2,6 @@ import type { Survey } from '@roamwall/link';
 import {
   compile,
   CONFIG_FORMAT,
-  COUNTERMEASURE_NAMES,
   formatFinding,
   parseConfig,
   realmOf,
@@ -25,7 +24,7 @@ export interface Home {
   readonly realms: readonly string[];
 }
 
-/** The recommended policy, with built-in travel times, for the peers and the traffic of a capture. It only detects. */
+/** The recommended policy for the peers and the traffic of a capture. It only detects. */
 export function firstPolicy(
   survey: Survey,
   home: Home,
@@ -37,22 +36,16 @@ export function firstPolicy(
     Realm_List: realms.map((Realm) => ({ ...HOME, Realm })),
   };
   const topology = topologyOf(survey, new Border(draftOf(own), [survey]).homeRealms);
-  const usual = screeningTables([]);
-  const modes = usual.Security_Countermeasure_Config ?? [];
   const isTaken = (host: string) => topology.peers.some(({ FQDN }) => FQDN === host);
   const Origin_Host = ['dea1', 'roamwall', 'roamwall-dea']
     .map((name) => `${name}.${realms[0]}`)
     .find((host) => !isTaken(host));
   const draft = draftOf({
-    ...usual,
+    ...screeningTables([]),
     ...own,
     Local_Node: topology.relay ?? { Origin_Host: Origin_Host ?? 'roamwall.invalid', Origin_Realm: realms[0]! },
     Peer_Nodes: topology.peers,
     Routes: topology.routes,
-    Security_Countermeasure_Config: COUNTERMEASURE_NAMES.map(
-      (name) => modes.find((row) => row.Countermeasure_Type === name) ?? { ...modes[0]!, Countermeasure_Type: name },
-    ),
-    System_Config_Options: { ...usual.System_Config_Options, Use_Builtin_Travel_Times: true },
   });
 
   const proposals = propose([survey], draft, headroom);

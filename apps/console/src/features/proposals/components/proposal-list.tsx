@@ -1,5 +1,5 @@
 import { TABLES } from '@roamwall/policy';
-import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { CircleCheck, ListPlus, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
 import { api, client, type Outputs } from '../../../client/api';
@@ -12,6 +12,7 @@ import { Notice } from '../../../components/notice';
 import { Pager } from '../../../components/pager';
 import { Time } from '../../../components/time';
 import { useToast } from '../../../components/toasts';
+import { WHY_NO_CROSSING } from '../../studies/components/no-crossing';
 import { editionOf, isDraft, refreshVersions, type Version } from '../../versions/components/use-versions';
 
 type Proposal = Outputs['proposals']['list']['items'][number];
@@ -32,7 +33,8 @@ export function ProposalList({ version, source, seen, headroom }: ProposalListPr
   const query = useQuery({
     queryKey: ['proposals', editionOf(version), source, seen, headroom],
     queryFn: () => client.proposals.list.query({ version: version.name, ...source, headroom }),
-    placeholderData: keepPreviousData,
+    // “Nothing was seen” must not linger under a count that says otherwise.
+    placeholderData: (previous) => (previous?.requests ? previous : undefined),
   });
   return (
     <Loaded query={query} what="the proposals">
@@ -48,7 +50,7 @@ export function ProposalList({ version, source, seen, headroom }: ProposalListPr
           ) : (
             <EmptyState icon={CircleCheck} title="Nothing to propose">
               {requests === 0
-                ? 'No request across the border has been seen.'
+                ? `No request across the border has been seen. ${seen === 0 ? '' : WHY_NO_CROSSING}`
                 : `“${version.name}” lists the partners, applications and commands of ${counted(requests - inadmissible, 'request')}, and its rate thresholds leave room.`}
             </EmptyState>
           )}

@@ -6,10 +6,13 @@ import type { Summary } from '../schemas';
 import { CHANGES, subscribersIn } from './looks';
 
 /** How many messages change verdict, each way. */
-export function DifferenceTotals({ summary: { seen, unseen, totals, partners } }: { summary: Summary }) {
+export function DifferenceTotals({ summary, whyNone }: { summary: Summary; whyNone?: string }) {
+  const { seen, unseen, totals, partners } = summary;
   if (partners.length === 0) {
     return seen === 0 ? (
-      <Notice tone="neutral" title="No request across the border has been compared." />
+      <Notice tone="neutral" title="No request across the border has been compared.">
+        {whyNone}
+      </Notice>
     ) : (
       <Notice tone={unseen > 0 ? 'neutral' : 'good'} title={`No verdict changes in ${counted(seen, 'request')}.`}>
         {unseen > 0 && `It did not see ${counted(unseen, 'other')}. `}Routes, and who may connect from where, are not

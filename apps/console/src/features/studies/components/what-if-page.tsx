@@ -15,7 +15,6 @@ import { CaptureList } from '../../captures/components/capture-list';
 import { UploadButton } from '../../captures/components/upload-button';
 import { useCaptures, type Capture } from '../../captures/components/use-captures';
 import { RoleGate } from '../../session/components/role-gate';
-import { useMay } from '../../session/components/use-caller';
 import { NoVersions } from '../../versions/components/no-versions';
 import { Section } from '../../versions/components/section';
 import { productionOf, useVersions, type Version } from '../../versions/components/use-versions';
@@ -24,12 +23,10 @@ import { WhatIfHistory, WhatIfResult } from './what-if-result';
 const choose = ({ id }: Capture) => setUrlParams({ capture: id });
 
 export function WhatIfPage() {
-  const mayUpload = useMay('operator');
   return (
     <Page
       title="What-if"
       description="Run two versions over a capture, and see which messages change verdict. No engine takes part."
-      actions={mayUpload && <UploadButton onUploaded={choose} />}
     >
       <RoleGate role="operator">
         <WhatIfs />
@@ -46,7 +43,7 @@ function WhatIfs() {
     <Loaded query={captures} what="the captures">
       {(all) =>
         all.length === 0 ? (
-          <EmptyState icon={Split} title="No capture yet">
+          <EmptyState icon={Split} title="No capture yet" action={<UploadButton onUploaded={choose} />}>
             Upload a pcap of your roaming traffic. To compare a draft on live traffic instead, run it in shadow from its
             review page.
           </EmptyState>
@@ -83,38 +80,43 @@ function RunForm({ captures, versions }: { captures: Capture[]; versions: Versio
   const options = versions.map(({ name, status }) => [name, `${name} (${status})`] as const);
   return (
     <>
-      <form
-        className="flex flex-wrap items-end gap-2 *:data-field:w-64"
-        onSubmit={(event) => {
-          event.preventDefault();
-          run.mutate({ capture, baseline, candidate });
-        }}
-      >
-        <SelectField
-          name="capture"
-          label="Capture"
-          value={capture}
-          options={captures.map(({ id, name }) => [id, name])}
-          onChange={(id) => setUrlParams({ capture: id })}
-        />
-        <SelectField
-          name="from"
-          label="Before"
-          value={baseline}
-          options={options}
-          onChange={(from) => setUrlParams({ from })}
-        />
-        <SelectField
-          name="to"
-          label="After"
-          value={candidate}
-          options={options}
-          onChange={(to) => setUrlParams({ to })}
-        />
-        <Button type="submit" variant="primary" className="mb-1" icon={Play} busy={run.isPending}>
-          Run
-        </Button>
-      </form>
+      <div className="flex flex-wrap items-end justify-between gap-2">
+        <form
+          className="flex flex-wrap items-end gap-2 *:data-field:w-64"
+          onSubmit={(event) => {
+            event.preventDefault();
+            run.mutate({ capture, baseline, candidate });
+          }}
+        >
+          <SelectField
+            name="capture"
+            label="Capture"
+            value={capture}
+            options={captures.map(({ id, name }) => [id, name])}
+            onChange={(id) => setUrlParams({ capture: id })}
+          />
+          <SelectField
+            name="from"
+            label="Before"
+            value={baseline}
+            options={options}
+            onChange={(from) => setUrlParams({ from })}
+          />
+          <SelectField
+            name="to"
+            label="After"
+            value={candidate}
+            options={options}
+            onChange={(to) => setUrlParams({ to })}
+          />
+          <Button type="submit" variant="primary" className="mb-1" icon={Play} busy={run.isPending}>
+            Run
+          </Button>
+        </form>
+        <div className="mb-1">
+          <UploadButton onUploaded={choose} />
+        </div>
+      </div>
       {run.error && <Notice tone="bad" title={problemOf(run.error)} />}
     </>
   );

@@ -12,6 +12,7 @@ import { Section } from '../../versions/components/section';
 import { compareHref, useVersions } from '../../versions/components/use-versions';
 import { DifferenceTable } from './difference-table';
 import { DifferenceTotals } from './difference-totals';
+import { WHY_NO_CROSSING } from './no-crossing';
 
 type WhatIf = Outputs['whatIfs']['list']['items'][number];
 
@@ -39,7 +40,7 @@ export function WhatIfResult({ id }: { id: string }) {
             <Edited run={run} />
             {run.status === 'running' && <Progress label="Replaying" share={run.progress} />}
             {run.status === 'failed' && <Notice tone="bad" title={run.endedBecause} />}
-            {summary && <DifferenceTotals summary={summary} />}
+            {summary && <DifferenceTotals summary={summary} whyNone={WHY_NO_CROSSING} />}
             {summary && <DifferenceTable id={id} summary={summary} />}
           </>
         )}
