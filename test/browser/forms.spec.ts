@@ -71,6 +71,16 @@ test("a set is offered the version's foreign peers, and keeps one that is still 
   expect(await draft.stored('Foreign_WL_Peers_Cfg_Sets')).toMatchObject([{ Peer_List: ['ipx_c', 'spare'] }]);
 });
 
+test('the best match is kept when the pointer passes over the list', async ({ page, newDraft }) => {
+  await insertInto(page, newDraft, 'Foreign_WL_Peers_Cfg_Sets');
+  await boxOf(page, 'Peer_List').click();
+  await page.keyboard.type('dea.ipx-c');
+  await page.getByRole('option').hover();
+  await page.mouse.move(0, 0);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('list', { name: 'Chosen' })).toHaveText('ipx_c');
+});
+
 test('errors stand beside their fields, and nothing is stored until they are gone', async ({ page, newDraft }) => {
   const draft = await insertInto(page, newDraft, 'Realm_List');
   await expect(boxOf(page, 'Foreign_WL_Peer_Cfg_Set')).toHaveValue('*');

@@ -44,17 +44,17 @@ export function Picker(props: PickerProps) {
     selectedItem: null,
     itemToString: (choice) => choice?.value ?? '',
     stateReducer(_state, { type, changes }) {
-      const { InputBlur, InputChange } = useCombobox.stateChangeTypes;
+      const { InputChange, MenuMouseLeave } = useCombobox.stateChangeTypes;
       const typed = changes.inputValue ?? '';
-      // Leaving the box keeps what was typed, even if the pointer rests on a choice.
-      if (type === InputBlur) return { ...changes, selectedItem: null };
-      if (type === InputChange && typed !== '' && !isValue(typed)) return { ...changes, highlightedIndex: 0 };
-      return changes;
+      // A pointer that leaves the list must not cost a search its best match.
+      const isSearch = (type === InputChange || type === MenuMouseLeave) && typed !== '' && !isValue(typed);
+      return { ...changes, selectedItem: null, ...(isSearch && { highlightedIndex: 0 }) };
     },
-    onSelectedItemChange: ({ selectedItem }) => selectedItem && onPick(selectedItem.value),
     onIsOpenChange: ({ isOpen }) => isOpen || setSearching(false),
   });
   const listed = isOpen && shown.length > 0;
+  // A pick is made in its own event. Downshift would report it later, when the next keystroke may have come.
+  const highlighted = isOpen ? shown[highlightedIndex] : undefined;
 
   return (
     <div className="relative">
@@ -68,10 +68,10 @@ export function Picker(props: PickerProps) {
           },
           onKeyDown(event) {
             if (event.key === 'Home' || event.key === 'End') leaveToBrowser(event);
-            const match = isOpen && text !== '' && !isValue(text) && shown[highlightedIndex];
-            if (event.key === 'Tab' && match) onPick(match.value);
-            if (event.key !== 'Enter' || shown[highlightedIndex]) return;
-            if (onEnter && text.trim() !== '') {
+            if (event.key === 'Tab' && highlighted && text !== '' && !isValue(text)) onPick(highlighted.value);
+            if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+            if (highlighted) onPick(highlighted.value);
+            else if (onEnter && text.trim() !== '') {
               event.preventDefault();
               onEnter();
             } else if (!listed) leaveToBrowser(event);
@@ -99,7 +99,7 @@ export function Picker(props: PickerProps) {
             shown.map((item, index) => (
               <li
                 key={item.value}
-                {...getItemProps({ item, index })}
+                {...getItemProps({ item, index, onClick: () => onPick(item.value) })}
                 className={clsx(
                   'flex cursor-pointer gap-2 rounded-md px-2 py-1',
                   index === highlightedIndex && 'bg-ink/10',
