@@ -35,8 +35,8 @@ export class Contender {
   abuses = 0;
 
   /** One that `screens` must stop every abuse. The CPU time of its `redis` is given beside its own. */
-  constructor(stage, { name, command, subscribers, carriers = 1, screens = false, redis }) {
-    Object.assign(this, { stage, name, command, subscribers, carriers, screens, redis });
+  constructor(stage, { name, command, subscribers, carriers = 1, screens = false, redis, steering }) {
+    Object.assign(this, { stage, name, command, subscribers, carriers, screens, redis, steering });
     this.slots = carriers === 1 ? 256 : 2 * carriers;
     this.folder = mkdtempSync(join(stage.folder, 'relay-'));
   }
@@ -48,6 +48,7 @@ export class Contender {
     stage.writeScript(join(folder, 'script'), this);
     this.relay = this.spawn(stage.cores[0], this.command({ port, httpPort: this.httpPort, folder }));
     this.relay.stdout.on('data', (text) => (this.output += text));
+    if (this.steering) await this.untilInForce(0);
     this.load = this.spawn(stage.cores[1], [stage.load, join(folder, 'script'), port]);
     this.replies = createInterface({ input: this.load.stdout })[Symbol.asyncIterator]();
     await this.reply();
@@ -100,10 +101,17 @@ export class Contender {
 
   /** Has an engine read its policy again, and resolves when that is in force. */
   async reload() {
-    const count = () => this.output.split('The policy is in force').length;
-    const before = count();
+    const before = this.policies;
     this.relay.kill('SIGHUP');
-    for (const end = performance.now() + 60_000; count() === before; await sleep(20)) {
+    await this.untilInForce(before);
+  }
+
+  get policies() {
+    return this.output.split('The policy is in force').length - 1;
+  }
+
+  async untilInForce(before) {
+    for (const end = performance.now() + 60_000; this.policies === before; await sleep(20)) {
       if (performance.now() > end) throw this.failure('the policy did not come into force');
     }
   }
@@ -119,6 +127,7 @@ export class Contender {
   async stop() {
     await Promise.all(this.children.map((child) => child.kill('SIGKILL') && once(child, 'exit')));
     await this.redis?.stop();
+    await this.steering?.stop();
     rmSync(this.folder, { recursive: true, force: true });
   }
 

@@ -2,7 +2,8 @@ import { COUNTERMEASURE_NAMES } from '@roamwall/policy';
 import { startCluster, startRedis } from '../../support/redis';
 import { Contender } from './contender';
 import { benchPolicy } from './policy';
-import { bareRelay, freeDiameter, roamwall } from './relays';
+import { bareRelay, freeDiameter, roamwall, steeredRoamwall } from './relays';
+import { startSteering } from './steering';
 
 export const MANY_PEERS = 100;
 export const SCALE = 10;
@@ -23,7 +24,13 @@ const sharing = (start) => async () => {
   return { command, screens: true, redis };
 };
 
+async function steered({ subscribers }) {
+  const steering = await startSteering(benchPolicy({ carriers: 1 }));
+  return { command: steeredRoamwall(steering.url, ['--max-subscribers', subscribers]), screens: true, steering };
+}
+
 const ENTRANTS = {
+  steered,
   freeDiameter: unscreened(freeDiameter, 1),
   bare: unscreened(bareRelay, 1),
   builtIn: engine(),

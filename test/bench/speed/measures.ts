@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { median } from '../../support/median';
 import { MANY_PEERS, SCALE } from './field';
 import { benchPolicy, rowsOf } from './policy';
@@ -123,5 +124,29 @@ async function policy(field) {
   printTable(title, [['', 'In force after, ms', 'Longest transaction, ms', 'Longest pause, ms', 'Target'], ...rows]);
 }
 
+/** The console and its PostgreSQL share the load's core. */
+async function shadow(field) {
+  // In a user namespace there is no second user for PostgreSQL to run as.
+  if (/\s1$/.test(readFileSync('/proc/self/uid_map', 'utf8').trim()))
+    return console.log('\nThe measure with a console needs root, and is skipped.');
+  const seconds = 2 * field.seconds;
+  for (const rate of [0, PACE]) {
+    const run = (contender) => contender.run({ seconds, rate });
+    const reports = await field.alternate(field.rounds, {
+      'From a file': ['builtIn', run],
+      'From a console': ['steered', run],
+      'And a shadow': ['steered', (contender) => contender.steering.shadowing(() => run(contender))],
+    });
+    const rows = Object.entries(reports).map(([label, runs], row, all) => [
+      label,
+      spread(runs.map(rateOf)),
+      row === 0 ? '' : spread(ratios(runs.map(rateOf), all[row - 1][1].map(rateOf))),
+      'seenShare' in runs[0] ? spread(runs.map(({ seenShare }) => 100 * seenShare)) : '',
+    ]);
+    const title = `A console and a shadow, at ${rate === 0 ? 'full load' : `${figure(rate)} a second`}`;
+    printTable(title, [['', 'Transactions per CPU-second', '× the row above', 'Seen, %'], ...rows]);
+  }
+}
+
 /** Latency comes early, since each contender that rests has timers that would disturb it. */
-export const MEASURES = { throughput, latency, redis, peers, scale, memory, policy };
+export const MEASURES = { throughput, latency, redis, peers, scale, memory, policy, shadow };

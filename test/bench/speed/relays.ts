@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { avp } from '@roamwall/diameter';
 import { cea, cer } from '@roamwall/simulator';
 import { ROOT } from '../../browser/support/launch';
+import { ENGINE_TOKEN } from '../../browser/support/product';
 import { carrier, HOME, RELAY } from './policy';
 
 function write(folder, name, text) {
@@ -26,11 +27,16 @@ export function bareRelay({ port }) {
   return [process.execPath, join(import.meta.dirname, 'bare-relay.js'), port, ...hex];
 }
 
+const engine = ({ port, httpPort, folder }) => [
+  ...[process.execPath, join(ROOT, 'bin/roamwall.js'), 'engine', '--data-dir', join(folder, 'data')],
+  ...['--listen', `tcp://127.0.0.1:${port}`, '--http', `127.0.0.1:${httpPort}`, '--log-min-free-percent', '0'],
+];
+
 export const roamwall =
   (policy, flags = []) =>
-  ({ port, httpPort, folder }) => [
-    ...[process.execPath, join(ROOT, 'bin/roamwall.js'), 'engine'],
-    ...['--config', write(folder, 'policy.json', JSON.stringify(policy)), '--data-dir', join(folder, 'data')],
-    ...['--listen', `tcp://127.0.0.1:${port}`, '--http', `127.0.0.1:${httpPort}`, '--log-min-free-percent', '0'],
-    ...flags,
-  ];
+  (place) => [...engine(place), '--config', write(place.folder, 'policy.json', JSON.stringify(policy)), ...flags];
+
+export const steeredRoamwall = (url, flags) => (place) => [
+  ...['env', `ROAMWALL_ENGINE_TOKEN=${ENGINE_TOKEN}`, ...engine(place)],
+  ...['--console', url, '--name', 'bench', ...flags],
+];
