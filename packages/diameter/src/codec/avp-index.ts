@@ -1,6 +1,6 @@
 import type { AvpId } from '../dictionary';
 import { AvpFlag, padded } from './header';
-import { readName } from './names';
+import { readName, wasPlainName } from './names';
 
 /** What a search gives in place of a position. */
 export const ABSENT = -1;
@@ -41,6 +41,7 @@ export class AvpIndex {
   /** The names read so far among the first 32 AVPs, and a bit for each. */
   private readonly names = new Array<string | undefined>(32).fill(undefined);
   private named = 0;
+  private plain = 0;
   private members: AvpIndex | undefined = undefined;
 
   protected index(bytes: Buffer, view: DataView, start: number, end: number): void {
@@ -48,7 +49,7 @@ export class AvpIndex {
       this.bytes = bytes;
       this.view = view;
     }
-    this.named = 0;
+    this.named = this.plain = 0;
     const { spans } = this;
     const firstSerial = this.nextSerial();
     let serial = firstSerial;
@@ -174,7 +175,13 @@ export class AvpIndex {
     const name = readName(this.view, this.dataStart(position), this.dataEnd(position));
     this.named |= bit;
     if (bit) this.names[position] = name;
+    if (name !== undefined && wasPlainName()) this.plain |= bit;
     return name;
+  }
+
+  /** Whether `nameAt` has found an ordinary DNS name there. It cannot tell past the first 32 AVPs. */
+  hasPlainNameAt(position: number): boolean {
+    return position < this.names.length && (this.plain & (1 << position)) !== 0;
   }
 
   /** The first instance as a name; nothing if there is none or it is not readable. */

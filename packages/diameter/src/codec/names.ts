@@ -8,16 +8,23 @@ const MAX_PROBES = 8;
 
 const MAX_WORDS = Math.ceil(MAX_NAME_LENGTH / 4);
 
+/** Labels of letters, digits and inner dashes (RFC 1123 §2.1), of which the last begins with a letter. */
+const PLAIN_NAME = /^(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.)*[a-z](?:[a-z\d-]{0,61}[a-z\d])?$/;
+
 /** A name's number, or 0. These tables are small and flat, because most of a look-up is waiting for memory. */
 const slots = new Uint16Array(1 << MAX_SLOT_BITS);
 /** Only so many are used, and at most half of those are taken. */
 let slotBits = 10;
-/** By number, the name and where its entry starts. */
+/** By number, the name; and where its entry starts, doubled, plus 1 if it is plain. */
 const names: (string | undefined)[] = [undefined];
 const starts = new Int32Array(MAX_NAMES);
 /** An entry is the length in bytes, and the bytes. The name in hand is written at `free`, and stays if it is new. */
 const entries = new Int32Array(MAX_NAMES * 16);
 let free = 0;
+let lastStart = 0;
+
+/** Whether the name that `readName` last gave is an ordinary DNS name. Knowing so costs no look-up of its own. */
+export const wasPlainName = (): boolean => (lastStart & 1) === 1;
 
 /**
  * Reads the data of an AVP as a host or realm name in lower case, making no new string for one seen before. Gives
@@ -45,7 +52,8 @@ export function readName(view: DataView, start: number, end: number): string | u
     const name = names[number];
     // Whoever asks will read the string too, and this way its wait for memory overlaps the entry's.
     let at = name === undefined || name.length === length ? first : next + 1;
-    for (const shift = starts[number]! - first; at < next && entries[at + shift] === entries[at];) at++;
+    lastStart = starts[number]!;
+    for (const shift = (lastStart >> 1) - first; at < next && entries[at + shift] === entries[at];) at++;
     if (at === next) return name;
     if (probes === MAX_PROBES) break;
     slot = (slot + 1) & ((1 << slotBits) - 1);
@@ -55,7 +63,7 @@ export function readName(view: DataView, start: number, end: number): string | u
 
 function remember(text: string, slot: number, end: number): string | undefined {
   const name = /^[\x21-\x7e]+$/.test(text) ? canonicalName(text) : undefined;
-  starts[names.length] = free;
+  starts[names.length] = lastStart = 2 * free + Number(name !== undefined && PLAIN_NAME.test(name));
   slots[slot] = names.push(name) - 1;
   free = end;
   if (2 * names.length === 1 << slotBits || free + 1 + MAX_WORDS > entries.length) {

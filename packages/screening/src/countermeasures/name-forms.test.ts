@@ -1,3 +1,4 @@
+import { hostProblem, realmProblem } from '@roamwall/policy';
 import { air, answer } from '@roamwall/simulator/messages';
 import { describe, expect, it } from 'vitest';
 import { Border, france, home, traveller, visitor } from '../../test/border';
@@ -35,6 +36,14 @@ describe.each([
       expect(judge(value)).toBe(`${avpName} ${value} is not a well-formed ${kind}`);
     for (const value of ['', 'a b', 'a\0.example', 'é.example', 'a.'.repeat(128)])
       expect(judge(value)).toBe(`${avpName} is not 1 to 255 printable ASCII characters`);
+  });
+
+  it('agrees with the tables on every short name, new or remembered', () => {
+    const problemOf = kind === 'realm' ? realmProblem : hostProblem;
+    const longer = (names) => names.flatMap((start) => [...'A1-_.'].map((last) => start + last));
+    const names = [1, 2, 3, 4].flatMap((length) => Array.from({ length }).reduce(longer, ['']));
+    const sound = names.filter((value) => !problemOf(value) && !/^1+$/.test(value.split('.').at(-1)));
+    for (let pass = 0; pass < 2; pass++) expect(names.filter((value) => judge(value) === 'passed')).toEqual(sound);
   });
 
   it('finds a second one, even a copy', () => {

@@ -13,7 +13,6 @@ export const shownName = (name: string): string => name.replace(/(\d{6})\d+/g, '
 /** What OhOrFrmChk and DhDrFrmChk share: one AVP that may occur once, and must hold a name. */
 export class NameForm {
   private readonly sound = new Set<string>();
-  private lastSound = '';
 
   constructor(
     private readonly avp: AvpDefinition,
@@ -26,14 +25,13 @@ export class NameForm {
     if (position === ABSENT) return vulnerable(`The message has no ${this.avp.name}`);
     const name = avps.nameAt(position);
     if (name === undefined) return vulnerable(`${this.avp.name} is not 1 to 255 printable ASCII characters`);
-    if (name === this.lastSound) return pass;
+    if (avps.hasPlainNameAt(position) && (!this.needs3gppForm || codeOfRealm(name) !== undefined)) return pass;
     if (!this.sound.has(name)) {
       const problem = this.problemOf(name);
       if (problem) return vulnerable(`${this.avp.name} ${shownName(name)} ${problem}`);
       if (this.sound.size === MAX_REMEMBERED) this.sound.clear();
       this.sound.add(name);
     }
-    this.lastSound = name;
     return pass;
   }
 
