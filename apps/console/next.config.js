@@ -7,4 +7,6 @@ export default {
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
   agentRules: false,
+  // A browser asks for this if it finds no icon in the head, as happens for a moment between two pages.
+  rewrites: async () => [{ source: '/favicon.ico', destination: '/icon.svg' }],
 };

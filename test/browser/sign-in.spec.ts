@@ -17,6 +17,11 @@ test('a wrong password is refused, and the right one leads to the page asked for
   await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
 });
 
+test('the icon is served at the address that browsers try unasked', async ({ product }) => {
+  const response = await fetch(`${product.url}/favicon.ico`);
+  expect([response.status, response.headers.get('content-type')]).toEqual([200, 'image/svg+xml']);
+});
+
 test('sign-in leads only to a page of this console', async ({ page, product }) => {
   // The same server under another name, which a browser takes for another site.
   const elsewhere = product.url.replace('http://127.0.0.1', 'localhost');

@@ -82,7 +82,12 @@ export const RUN = [
     after: 'api /versions/first-policy/export',
     prints: /"MCC_MNC": ?"26201"/,
   },
-  { page: 'going-live.md', has: 'api /peers', prints: /"name":"ipx"/ },
+  {
+    page: 'going-live.md',
+    has: 'api /peers',
+    before: `until [[ $(api /peers) == *'"name":"ipx"'* ]]; do sleep 0.2; done`,
+    prints: /"name":"ipx"/,
+  },
   { page: 'going-live.md', has: '/top-values', prints: /mcc208/ },
   { page: 'going-live.md', has: '/copy', prints: /"changed":1/ },
   {
