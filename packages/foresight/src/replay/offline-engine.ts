@@ -15,7 +15,7 @@ import { isStopped, unscreened, type Ruling } from '../ruling';
 import { isSuccess } from '../subject';
 import { homeRealmsOf, Parties } from './parties';
 
-/** An engine's defaults. */
+/** An engine's defaults, but for twice the host names. */
 const LIMITS = { maxSubscribers: 10_000_000, maxHostNames: 1_000_000, maxResetMarks: 10_000 };
 const MAX_MESSAGE_BYTES = 65_535;
 const REQUESTS_PER_SWEEP = 1024;
