@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { explanationSchema } from './explanation';
-import { MAX_KEPT_MESSAGE_BYTES } from './finding';
+import { keptMessageSchema } from './finding';
 
 const name = z.string().max(255);
 const countermeasure = z.string().max(64);
@@ -61,6 +61,6 @@ export const changedMessageSchema = causeSchema.extend({
   groundsBefore: groundsSchema,
   groundsAfter: groundsSchema,
   /** With its authentication vectors zeroed. */
-  message: z.base64().max(Math.ceil(MAX_KEPT_MESSAGE_BYTES / 3) * 4),
+  message: keptMessageSchema,
 });
 export type ChangedMessage = z.infer<typeof changedMessageSchema>;

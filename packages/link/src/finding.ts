@@ -4,6 +4,7 @@ import { snapshotLabelSchema } from './snapshot-stream';
 
 /** Of a longer message, only the start is kept. */
 export const MAX_KEPT_MESSAGE_BYTES = 16_384;
+export const keptMessageSchema = z.base64().max(Math.ceil(MAX_KEPT_MESSAGE_BYTES / 3) * 4);
 
 const peerText = z.string().max(2000);
 const peerName = z.string().max(255);
@@ -58,11 +59,7 @@ export const reportedFindingSchema = z.object({
   /** The move that TimeDistChk found. */
   journey: journeySchema.nullable().default(null),
   /** In base64, with its authentication vectors zeroed. Its header says how long it was. */
-  message: z
-    .base64()
-    .max(Math.ceil(MAX_KEPT_MESSAGE_BYTES / 3) * 4)
-    .nullable()
-    .default(null),
+  message: keptMessageSchema.nullable().default(null),
 });
 export type ReportedFinding = z.infer<typeof reportedFindingSchema>;
 

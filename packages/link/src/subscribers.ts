@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { explanationSchema } from './explanation';
-import { MAX_KEPT_MESSAGE_BYTES } from './finding';
+import { keptMessageSchema } from './finding';
 import { engineNameSchema } from './snapshot-stream';
 
 /** `POST` `SubscriberNews` with `Authorization: Bearer TOKEN`. It is safe to send twice. */
@@ -98,7 +98,7 @@ export const tracedMessageSchema = z.object({
   cause: explanationSchema.nullable().describe('What the relay has to say of it'),
   findings: z.array(z.object({ countermeasure: z.string().max(64), reason: explanationSchema })).max(32),
   /** In base64, with its authentication vectors zeroed. An answer has the Hop-by-Hop Identifier of its request. */
-  message: z.base64().max(Math.ceil(MAX_KEPT_MESSAGE_BYTES / 3) * 4),
+  message: keptMessageSchema,
 });
 export type TracedMessage = z.infer<typeof tracedMessageSchema>;
 

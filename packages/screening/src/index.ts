@@ -1,5 +1,5 @@
 export { atOnce, type Steps } from '@roamwall/policy';
-export { isAbout, subscribersIn } from './message/about';
+export { isAbout, isReset, subscribersIn } from './message/about';
 export type { Imsi } from './message/imsi';
 export type { ScreeningMeter } from './meter';
 export { textOf, type ScreeningObserver } from './observer';

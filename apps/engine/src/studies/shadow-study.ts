@@ -1,12 +1,12 @@
 import { Shadow } from '@roamwall/foresight';
 import { messageOf } from '@roamwall/host';
+import { MAX_EXPLANATION_LENGTH } from '@roamwall/link';
 import type { Snapshot } from '@roamwall/policy';
 import type { Firewall } from '../firewall';
 import type { PolicyInstaller } from '../policy/installer';
 import { inTurns } from '../turns';
 import { Study, type Results } from './study';
 
-const MAX_FAILURE_LENGTH = 2000;
 /** With their messages, these take up to 2 MB. */
 const EXAMPLES_PER_REPORT = 100;
 
@@ -43,7 +43,7 @@ export class ShadowStudy extends Study {
   protected get results(): Results {
     const differences = this.shadow?.differences;
     return {
-      failure: this.failure?.slice(0, MAX_FAILURE_LENGTH) ?? null,
+      failure: this.failure?.slice(0, MAX_EXPLANATION_LENGTH) ?? null,
       differences: differences?.tally,
       examples: differences?.examples.slice(0, EXAMPLES_PER_REPORT) ?? [],
     };

@@ -2,6 +2,7 @@ import { keepMessage } from '@roamwall/capture';
 import type { MessageView } from '@roamwall/diameter';
 import {
   MAX_CAUSES,
+  MAX_EXPLANATION_LENGTH,
   MAX_KEPT_MESSAGE_BYTES,
   type Cause,
   type Change,
@@ -20,7 +21,6 @@ const MAX_UNLISTED_CAUSES = 100;
 /** Past this, causes are told apart only by countermeasure and verdicts, of which there are few. */
 const MAX_FULL_CAUSES = MAX_CAUSES - 500;
 const OTHER_PEERS = 'other peers';
-const MAX_REASON_LENGTH = 2000;
 
 export interface Keeping {
   /** How many subscribers are counted exactly. */
@@ -119,5 +119,5 @@ export const keyOfCause = ({ realm, peer, countermeasure, before, after, noState
 
 const groundsOf = ({ findings, note }: Ruling): ChangedMessage['groundsAfter'] =>
   [...findings, ...(note === undefined ? [] : [{ countermeasure: null, reason: note }])].map(
-    ({ countermeasure, reason }) => ({ countermeasure, reason: reason.slice(0, MAX_REASON_LENGTH) }),
+    ({ countermeasure, reason }) => ({ countermeasure, reason: reason.slice(0, MAX_EXPLANATION_LENGTH) }),
   );

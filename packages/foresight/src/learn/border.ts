@@ -2,7 +2,7 @@ import { Application, Command } from '@roamwall/diameter';
 import type { Sighting, Survey } from '@roamwall/link';
 import type { DraftTables } from '@roamwall/policy';
 import { operatorOf } from '@roamwall/policy/recommended';
-import { codeOfRealm, plmnOfCode, realmCodeOf, type Peer } from '@roamwall/screening';
+import { codeOfRealm, isReset, plmnOfCode, realmCodeOf, type Peer } from '@roamwall/screening';
 import { homeRealmsOf, Parties } from '../replay/parties';
 import type { LearnedTable } from './accept';
 
@@ -68,12 +68,11 @@ export class Border {
       const from: Peer = this.parties.sender(nodes[sender], originRealm);
       const to = this.parties.receiver(nodes[receiver ?? -1], destinationRealm, from);
       if (!from.foreign && !to.foreign) return [];
-      const isReset = sighting.applicationId === Application.S6a && sighting.commandCode === Command.RSR;
       const roamer = networks.some((digits) => this.isHome(digits)) ? 'Outbound_Roamer' : 'Inbound_Roamer';
       const sides = from.foreign
         ? { ingress: true, peer: from.name, partnerRealm: originRealm, homeRealm: destinationRealm }
         : { ingress: false, peer: to.name, partnerRealm: destinationRealm, homeRealm: originRealm };
-      return { ...sighting, ...sides, roamer: networks.length > 0 || isReset ? roamer : undefined };
+      return { ...sighting, ...sides, roamer: networks.length > 0 || isReset(sighting) ? roamer : undefined };
     });
   }
 

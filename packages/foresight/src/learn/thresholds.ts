@@ -1,5 +1,5 @@
-import { Application, Command } from '@roamwall/diameter';
 import type { Survey } from '@roamwall/link';
+import { isReset } from '@roamwall/screening';
 import type { Crossing, LearningTables } from './border';
 import { commandName, type Wish } from './wishes';
 
@@ -59,8 +59,7 @@ export function thresholdFor(
   );
   const needed = Math.min(Math.ceil(peak * headroom), MAX_THRESHOLD);
   if (peak > MAX_THRESHOLD || (row && (row.Count_Per !== 'Peer' || row.Message_Threshold >= needed))) return undefined;
-  const isReset = Application_ID === Application.S6a && Command_Code === Command.RSR;
-  const Message_Threshold = row ? needed : Math.max(needed, isReset ? LEAST_RESETS : LEAST_THRESHOLD);
+  const Message_Threshold = row ? needed : Math.max(needed, isReset(crossing) ? LEAST_RESETS : LEAST_THRESHOLD);
   const change = row ? `Raise the limit from ${row.Message_Threshold} to` : 'A new limit of';
   const isBurst = peak > LEAST_THRESHOLD && peak > BURST * mean;
   const burst = isBurst ? `The peak is over ${BURST} times the mean, and may have been a flood.` : undefined;

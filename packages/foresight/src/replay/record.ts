@@ -1,8 +1,7 @@
-import { avpNamed, DESTINATION_REALM, ORIGIN_HOST, ORIGIN_REALM } from '@roamwall/diameter';
+import { DESTINATION_REALM, ORIGIN_HOST, ORIGIN_REALM, USER_NAME } from '@roamwall/diameter';
 import { textOf } from '@roamwall/screening';
 import type { ReplayedMessage } from './replay';
 
-const USER_NAME = avpNamed('User-Name');
 const MAX_TEXT_BYTES = 512;
 
 /** A line of `replay --json`. Names are as the sender wrote them. */

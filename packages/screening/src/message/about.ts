@@ -6,7 +6,7 @@ import { readImsi, readUserIds, type Imsi } from './imsi';
 const USER_ID = avpNamed('User-Id');
 const MAX_IMSI_DIGITS = 15;
 
-const isReset = (request: MessageView): boolean =>
+export const isReset = (request: Pick<MessageView, 'applicationId' | 'commandCode'>): boolean =>
   request.applicationId === Application.S6a && request.commandCode === Command.RSR;
 
 /** A request's IMSI, or the User-Ids of an RSR. None if they are missing or ambiguous. */
