@@ -65,13 +65,14 @@ export class CaptureService implements Worker {
 
   async get(id: string, now: Date, transaction: Transaction = this.foundation.database) {
     const row = await transaction.capture.findFirst({ where: { id, ...unexpired(now) }, omit: { survey: true } });
-    if (row) return describe(row);
-    throw new Refusal('NOT_FOUND', 'There is no such capture; it may have expired.');
+    if (!row) throw noSuchCapture();
+    return describe(row);
   }
 
   async surveyOf(id: string, now: Date): Promise<Survey> {
-    await this.get(id, now);
-    return surveySchema.parse((await this.foundation.database.capture.findUniqueOrThrow({ where: { id } })).survey);
+    const row = await this.foundation.database.capture.findFirst({ where: { id, ...unexpired(now) } });
+    if (!row) throw noSuchCapture();
+    return surveySchema.parse(row.survey);
   }
 
   async upload(actor: string, upload: Upload) {
@@ -154,6 +155,8 @@ export class CaptureService implements Worker {
     throw new Refusal('CONFLICT', `The console keeps at most ${most}. Delete one first.`);
   }
 }
+
+const noSuchCapture = () => new Refusal('NOT_FOUND', 'There is no such capture; it may have expired.');
 
 const describe = ({ bytes, uploadedAt, expiresAt, firstAt, lastAt, ...capture }: Omit<Capture, 'survey'>) => ({
   ...capture,

@@ -1,4 +1,4 @@
-import { parseRow, type AnyRow, type TableName } from '@roamwall/policy';
+import type { TableName } from '@roamwall/policy';
 import {
   PARTNER_TABLES,
   planPartners,
@@ -11,6 +11,7 @@ import { ONE_MOMENT, type Database, type Transaction } from '../../server/databa
 import { Refusal, summarise } from '../../server/refusal';
 import type { AuditService } from '../audit/service';
 import { appendRows, readRows, type StoredRow } from '../tables/row-store';
+import { validRow } from '../tables/valid-row';
 import { toConfigFile } from '../versions/contents';
 import type { VersionService } from '../versions/service';
 import { beginEdit, findVersion, lockVersion } from '../versions/version-store';
@@ -75,11 +76,7 @@ async function append(
   table: TableName,
   written: readonly object[],
 ) {
-  const rows = written.map((given) => {
-    const { row, findings } = parseRow(table, given);
-    if (!row) throw new Refusal('BAD_REQUEST', `A partner's row has ${summarise(findings)}`, findings);
-    return row as AnyRow;
-  });
+  const rows = written.map((given) => validRow(table, given, "A partner's row has"));
   await appendRows(transaction, draft, table, rows);
 }
 

@@ -1,11 +1,12 @@
 import { LEARNED_TABLES, propose, withRows, type LearnedTable, type LearningTables } from '@roamwall/foresight/learn';
-import { parseRow, type AnyRow, type TableName } from '@roamwall/policy';
+import type { AnyRow, TableName } from '@roamwall/policy';
 import { ONE_MOMENT, type Transaction } from '../../server/database/open';
 import type { Foundation } from '../../server/foundation';
-import { Refusal, summarise } from '../../server/refusal';
+import { Refusal } from '../../server/refusal';
 import type { CaptureService } from '../captures/service';
 import type { SurveyService } from '../studies/survey-service';
-import { deleteRow, insertRows, readRows, sizeOf, type StoredRow } from '../tables/row-store';
+import { deleteRows, insertRows, readRows, sizeOf, type StoredRow } from '../tables/row-store';
+import { validRow } from '../tables/valid-row';
 import { toConfigFile } from '../versions/contents';
 import { beginEdit, findVersion } from '../versions/version-store';
 
@@ -46,11 +47,7 @@ export class ProposalService {
 
   /** It only ever adds to a draft, so what somebody has edited meanwhile stays. */
   accept(actor: string, version: string, accepted: readonly Accepted[]) {
-    const rows = accepted.map(({ table, row: given }) => {
-      const { row, findings } = parseRow(table, given);
-      if (!row) throw new Refusal('BAD_REQUEST', `A row has ${summarise(findings)}`, findings);
-      return { table, row: row as AnyRow };
-    });
+    const rows = accepted.map(({ table, row }) => ({ table, row: validRow(table, row, 'A row has') }));
     return this.foundation.database.$transaction(async (transaction) => {
       const draft = await beginEdit(transaction, version);
       const written: [LearnedTable, AnyRow[]][] = [];
@@ -82,12 +79,10 @@ async function takeIn(
   const before = present.map(({ values }) => values);
   for (const [at, merged] of withRows(table, before, proposed).entries()) {
     if (merged === before[at]) continue;
-    const { row, findings } = parseRow(table, merged);
-    if (!row) throw new Refusal('BAD_REQUEST', `A row would have ${summarise(findings)}`, findings);
-    const replaced = present[at];
-    if (replaced) await deleteRow(transaction, versionId, table, replaced.id);
-    written.push({ id: replaced?.id ?? ++lastId, revision, values: row });
+    written.push({ id: present[at]?.id ?? ++lastId, revision, values: validRow(table, merged, 'A row would have') });
   }
+  const ids = written.map(({ id }) => id);
+  await deleteRows(transaction, versionId, table, ids);
   await insertRows(transaction, versionId, table, written);
   return written.map(({ values }) => values);
 }

@@ -1,9 +1,10 @@
 import { missingS6aAvpLists, parseRow, TABLES, type AnyRow, type Row, type TableName } from '@roamwall/policy';
 import { ONE_MOMENT, type Database, type Transaction } from '../../server/database/open';
-import { Refusal, summarise, type LocatedFinding } from '../../server/refusal';
+import { Refusal, type LocatedFinding } from '../../server/refusal';
 import type { AuditService } from '../audit/service';
 import { beginEdit, findVersion } from '../versions/version-store';
 import { appendRows, deleteRow, insertRows, readRows, sizeOf, type StoredRow } from './row-store';
+import { validRow } from './valid-row';
 
 interface TablePlace {
   version: string;
@@ -87,12 +88,6 @@ export class TableService {
       return { id };
     });
   }
-}
-
-function validRow(table: TableName, given: unknown): AnyRow {
-  const parsed = parseRow(table, given);
-  if (parsed.ok) return parsed.row;
-  throw new Refusal('BAD_REQUEST', `The row has ${summarise(parsed.findings)}`, parsed.findings);
 }
 
 /** Removes the row and gives its values, provided that it is still as the editor saw it. */
