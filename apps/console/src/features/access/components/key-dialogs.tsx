@@ -2,9 +2,9 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api } from '../../../client/api';
 import { ConfirmDialog } from '../../../components/confirm-dialog';
-import { Field } from '../../../components/field';
 import { errorsOf, FormDialog } from '../../../components/form-dialog';
 import { SecretDialog } from '../../../components/secret-dialog';
+import { SelectField } from '../../../components/select-field';
 import { TextField } from '../../../components/text-field';
 import type { Role } from '../roles';
 import { RoleField } from './role-field';
@@ -47,17 +47,13 @@ export function NewKeyDialog({ onClose }: { onClose: () => void }) {
         onChange={setName}
       />
       <RoleField role={role} onChange={setRole} />
-      <Field name="lifetime" label="Expires in">
-        {(control) => (
-          <select {...control} className="input" value={days} onChange={({ target }) => setDays(Number(target.value))}>
-            {Object.entries(LIFETIMES).map(([value, label]) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
-          </select>
-        )}
-      </Field>
+      <SelectField
+        name="lifetime"
+        label="Expires in"
+        value={String(days)}
+        options={Object.entries(LIFETIMES)}
+        onChange={(chosen) => setDays(Number(chosen))}
+      />
     </FormDialog>
   );
 }

@@ -3,6 +3,7 @@
 import { CircleCheck, CircleOff, Clock, KeyRound, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { hrefOf } from '../../../client/url-state';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Badge, type BadgeLook } from '../../../components/badge';
 import { Button } from '../../../components/button';
 import { EmptyState } from '../../../components/empty-state';
@@ -63,9 +64,7 @@ function KeyList() {
                     {['Name', 'Role', 'State', 'Owner', 'Expires', 'Last used'].map((heading) => (
                       <th key={heading}>{heading}</th>
                     ))}
-                    <th className="w-0">
-                      <span className="sr-only">Actions</span>
-                    </th>
+                    <ActionsHeading className="w-0" />
                   </tr>
                 </thead>
                 <tbody>

@@ -3,6 +3,7 @@
 import { CircleCheck, CircleOff, Ellipsis, KeyRound, Plus, Trash2, UserCog } from 'lucide-react';
 import { useState, type ComponentType } from 'react';
 import { hrefOf } from '../../../client/url-state';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Badge } from '../../../components/badge';
 import { Button, IconButton } from '../../../components/button';
 import { Link } from '../../../components/link';
@@ -58,9 +59,7 @@ function UserList() {
                 <th>Role</th>
                 <th>State</th>
                 <th>Last signed in</th>
-                <th className="w-0">
-                  <span className="sr-only">Actions</span>
-                </th>
+                <ActionsHeading className="w-0" />
               </tr>
             </thead>
             <tbody>

@@ -2,8 +2,8 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api } from '../../../client/api';
 import { counted, formatDuration } from '../../../client/numbers';
-import { Field } from '../../../components/field';
 import { errorsOf, FormDialog } from '../../../components/form-dialog';
+import { SelectField } from '../../../components/select-field';
 import { TextField } from '../../../components/text-field';
 import { MAX_COMMENT_LENGTH, MAX_SHELF_MINUTES } from '../limits';
 import { labelOf } from '../wording';
@@ -68,22 +68,13 @@ export function ShelveDialog({ alarm, onClose }: { alarm: Alarm; onClose: () => 
         value={reason}
         onChange={setReason}
       />
-      <Field name="minutes" label="For">
-        {(control) => (
-          <select
-            {...control}
-            className="input"
-            value={minutes}
-            onChange={({ target }) => setMinutes(Number(target.value))}
-          >
-            {SHELF_MINUTES.map((choice) => (
-              <option key={choice} value={choice}>
-                {formatDuration(choice * 60)}
-              </option>
-            ))}
-          </select>
-        )}
-      </Field>
+      <SelectField
+        name="minutes"
+        label="For"
+        value={String(minutes)}
+        options={SHELF_MINUTES.map((choice) => [String(choice), formatDuration(choice * 60)])}
+        onChange={(chosen) => setMinutes(Number(chosen))}
+      />
     </FormDialog>
   );
 }

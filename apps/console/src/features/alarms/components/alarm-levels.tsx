@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, SLOWLY_LIVE } from '../../../client/api';
 import { formatCount } from '../../../client/numbers';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Button } from '../../../components/button';
 import { Loaded } from '../../../components/loaded';
 import { useMay } from '../../session/components/use-caller';
@@ -30,11 +31,7 @@ export function AlarmLevels() {
                   {LEVEL_SEVERITIES.map((severity) => (
                     <th key={severity}>{SEVERITY_LOOKS[severity].label}</th>
                   ))}
-                  {mayEdit && (
-                    <th>
-                      <span className="sr-only">Actions</span>
-                    </th>
-                  )}
+                  {mayEdit && <ActionsHeading />}
                 </tr>
               </thead>
               <tbody>

@@ -2,6 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { api, LIVE } from '../../../client/api';
 import { formatCount } from '../../../client/numbers';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Button } from '../../../components/button';
 import { Loaded } from '../../../components/loaded';
 import { Pager } from '../../../components/pager';
@@ -52,9 +53,7 @@ export function AlarmList({ title, what, filter, empty }: AlarmListProps) {
                   <th>Severity</th>
                   <th>Alarm</th>
                   <th>{filter.state === 'cleared' ? 'Cleared' : 'Raised'}</th>
-                  <th>
-                    <span className="sr-only">Actions</span>
-                  </th>
+                  <ActionsHeading />
                 </tr>
               </thead>
               <tbody>

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { api } from '../../../client/api';
 import { formatCount } from '../../../client/numbers';
 import { hrefOf } from '../../../client/url-state';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { ButtonLink, IconButton } from '../../../components/button';
 import { ConfirmDialog } from '../../../components/confirm-dialog';
 import { Time } from '../../../components/time';
@@ -22,9 +23,7 @@ export function CaptureList({ captures }: { captures: Capture[] }) {
             <th>Last request</th>
             <th>Uploaded by</th>
             <th>Kept until</th>
-            <th>
-              <span className="sr-only">Actions</span>
-            </th>
+            <ActionsHeading />
           </tr>
         </thead>
         <tbody>

@@ -2,6 +2,7 @@
 
 import { COUNTERMEASURE_NAMES, type CountermeasureName } from '@roamwall/policy';
 import { setUrlParams, useUrlParam } from '../../../client/url-state';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Loaded, QueryProblem } from '../../../components/loaded';
 import { Page } from '../../../components/page';
 import { useMay } from '../../session/components/use-caller';
@@ -84,9 +85,7 @@ function CountermeasureTable({ version, rows }: { version: Version; rows: Stored
                   {label}
                 </th>
               ))}
-              <th className="pinned w-0">
-                <span className="sr-only">Actions</span>
-              </th>
+              <ActionsHeading className="pinned w-0" />
             </tr>
           </thead>
           <tbody>

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { api, LIVE, SLOWLY_LIVE } from '../../../client/api';
 import { counted, formatCount } from '../../../client/numbers';
 import { setUrlParams, useUrlParam } from '../../../client/url-state';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Loaded } from '../../../components/loaded';
 import { Pager } from '../../../components/pager';
 import { useMay } from '../../session/components/use-caller';
@@ -73,9 +74,7 @@ export function PeersSection({ engines }: { engines: Engine[] }) {
                 <th className="w-24">Network</th>
                 <th className="w-[40%]">Reported state</th>
                 <th>Asked to be</th>
-                <th className="w-44">
-                  <span className="sr-only">Actions</span>
-                </th>
+                <ActionsHeading className="w-44" />
               </tr>
             </thead>
             <tbody>

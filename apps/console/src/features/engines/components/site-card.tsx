@@ -1,5 +1,6 @@
 import { MapPin, ShieldOff } from 'lucide-react';
 import { counted } from '../../../client/numbers';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Badge } from '../../../components/badge';
 import { Button } from '../../../components/button';
 import { ControlNote } from './control-note';
@@ -51,9 +52,7 @@ export function SiteCard({ site, engines, onChange }: SiteCardProps) {
                 <th className="w-32">Screening</th>
                 <th className="w-[23%]">Subscriber store</th>
                 <th className="w-[13%]">Peers</th>
-                <th className="w-26">
-                  <span className="sr-only">Actions</span>
-                </th>
+                <ActionsHeading className="w-26" />
               </tr>
             </thead>
             {engines.map((engine) => (

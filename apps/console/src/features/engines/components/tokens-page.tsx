@@ -4,6 +4,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { Ban, CircleCheck, KeyRound, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { api, queryClient, SLOWLY_LIVE, type Outputs } from '../../../client/api';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Badge } from '../../../components/badge';
 import { Button } from '../../../components/button';
 import { ConfirmDialog } from '../../../components/confirm-dialog';
@@ -65,9 +66,7 @@ function Tokens() {
                     <th>Created</th>
                     <th>Last used</th>
                     <th>Connected with it</th>
-                    <th>
-                      <span className="sr-only">Actions</span>
-                    </th>
+                    <ActionsHeading />
                   </tr>
                 </thead>
                 <tbody>

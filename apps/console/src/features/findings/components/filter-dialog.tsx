@@ -2,36 +2,12 @@ import { NONE } from '@roamwall/link';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { client } from '../../../client/api';
-import { Field as FormField } from '../../../components/field';
 import { errorsOf, FormDialog } from '../../../components/form-dialog';
+import { SelectField } from '../../../components/select-field';
 import { TextField } from '../../../components/text-field';
 import { FIELDS, type Field } from '../fields';
 import { FIELD_LOOKS } from './field-looks';
 import { addFilter } from './url-filters';
-
-interface SelectProps {
-  name: string;
-  label: string;
-  value: string;
-  options: (readonly [value: string, label: string])[];
-  onChange: (value: string) => void;
-}
-
-function Select({ name, label, value, options, onChange }: SelectProps) {
-  return (
-    <FormField {...{ name, label }}>
-      {(control) => (
-        <select {...control} className="input" value={value} onChange={({ target }) => onChange(target.value)}>
-          {options.map(([value, label]) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
-        </select>
-      )}
-    </FormField>
-  );
-}
 
 export function FilterDialog({ onClose }: { onClose: () => void }) {
   const [field, setField] = useState<Field>('countermeasure');
@@ -58,7 +34,7 @@ export function FilterDialog({ onClose }: { onClose: () => void }) {
       onSubmit={() => apply.mutate()}
       onClose={onClose}
     >
-      <Select
+      <SelectField
         name="field"
         label="Field"
         value={field}
@@ -69,7 +45,7 @@ export function FilterDialog({ onClose }: { onClose: () => void }) {
           apply.reset();
         }}
       />
-      <Select
+      <SelectField
         name="condition"
         label="Condition"
         value={condition}
@@ -77,7 +53,7 @@ export function FilterDialog({ onClose }: { onClose: () => void }) {
         onChange={setCondition}
       />
       {choices ? (
-        <Select
+        <SelectField
           name="value"
           label="Value"
           value={value}

@@ -4,6 +4,7 @@ import { client } from '../../../client/api';
 import { formatDuration } from '../../../client/numbers';
 import { Field } from '../../../components/field';
 import { errorsOf, FormDialog } from '../../../components/form-dialog';
+import { SelectField } from '../../../components/select-field';
 import { Switch } from '../../../components/switch';
 import { TextField } from '../../../components/text-field';
 import { numberOrNull, refreshLogs, type Job } from './use-logs';
@@ -85,22 +86,16 @@ export function JobDialog({ job, onSaved, onClose }: JobFormProps) {
         <TextField label="Port" type="number" {...field('port')} />
         <TextField label="User" {...field('user')} />
         <TextField label="Folder" help="Absolute, or from the user’s home." {...field('folder')} />
-        <Field name="everyMinutes" label="Schedule">
-          {(control) => (
-            <select
-              {...control}
-              className="input"
-              value={everyMinutes}
-              onChange={({ target }) => setEveryMinutes(Number(target.value))}
-            >
-              {[...new Set([...INTERVALS, job?.everyMinutes ?? 60])].map((minutes) => (
-                <option key={minutes} value={minutes}>
-                  {describeInterval(minutes)}
-                </option>
-              ))}
-            </select>
-          )}
-        </Field>
+        <SelectField
+          name="everyMinutes"
+          label="Schedule"
+          value={String(everyMinutes)}
+          options={[...new Set([...INTERVALS, job?.everyMinutes ?? 60])].map((minutes) => [
+            String(minutes),
+            describeInterval(minutes),
+          ])}
+          onChange={(chosen) => setEveryMinutes(Number(chosen))}
+        />
         <TextField label="Counted from" aside="HH:MM, UTC" {...field('at')} />
         <TextField label="Bandwidth limit" aside="KiB/s, optional" type="number" {...field('bandwidthKibPerSecond')} />
         <TextField label="Time-out" aside="minutes" type="number" {...field('timeoutMinutes')} />

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { api, SLOWLY_LIVE } from '../../../client/api';
 import { problemOf } from '../../../client/errors';
 import { formatCount } from '../../../client/numbers';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Button, IconButton } from '../../../components/button';
 import { ConfirmDialog } from '../../../components/confirm-dialog';
 import { Loaded } from '../../../components/loaded';
@@ -40,9 +41,7 @@ export function JobList() {
                     <th>Next run</th>
                     <th>Waiting</th>
                     <th>Last run</th>
-                    <th>
-                      <span className="sr-only">Actions</span>
-                    </th>
+                    <ActionsHeading />
                   </tr>
                 </thead>
                 <tbody>

@@ -2,6 +2,7 @@ import { meaningOf } from '@roamwall/policy/meanings';
 import { ArrowRight } from 'lucide-react';
 import { useState } from 'react';
 import { counted, formatCount } from '../../../client/numbers';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Badge } from '../../../components/badge';
 import { Button } from '../../../components/button';
 import { Pager } from '../../../components/pager';
@@ -29,9 +30,7 @@ export function DifferenceTable({ id, summary: { partners } }: { id: string; sum
             <th>Peer</th>
             <th className="text-right">Messages</th>
             <th className="text-right">Subscribers</th>
-            <th>
-              <span className="sr-only">Actions</span>
-            </th>
+            <ActionsHeading />
           </tr>
         </thead>
         {partners.slice((page - 1) * PARTNERS_PER_PAGE, page * PARTNERS_PER_PAGE).map((partner, place) => (

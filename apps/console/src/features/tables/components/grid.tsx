@@ -4,6 +4,7 @@ import { ArrowDown, ArrowUp, ChevronsUpDown, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted, formatCount } from '../../../client/numbers';
 import { setUrlParams, useUrlParam } from '../../../client/url-state';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Button } from '../../../components/button';
 import { EmptyState } from '../../../components/empty-state';
 import { Pager } from '../../../components/pager';
@@ -84,11 +85,7 @@ export function Grid({ table, rows: stored, checked, actions, toolbar }: GridPro
                 <tr>
                   {heading(ROW_NUMBER, 'Row', 'w-0')}
                   {fields.map(({ name, label }) => heading(name, label))}
-                  {actions && (
-                    <th className="pinned w-0">
-                      <span className="sr-only">Actions</span>
-                    </th>
-                  )}
+                  {actions && <ActionsHeading className="pinned w-0" />}
                 </tr>
               </thead>
               <tbody>

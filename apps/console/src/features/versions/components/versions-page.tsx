@@ -4,6 +4,7 @@ import { GitCompare } from 'lucide-react';
 import { useState } from 'react';
 import { counted } from '../../../client/numbers';
 import { hrefOf } from '../../../client/url-state';
+import { ActionsHeading } from '../../../components/actions-heading';
 import { Button, ButtonLink } from '../../../components/button';
 import { Link } from '../../../components/link';
 import { Loaded } from '../../../components/loaded';
@@ -87,9 +88,7 @@ function VersionList({ versions }: { versions: Version[] }) {
             <th className="max-md:hidden">Created by</th>
             <th className="max-md:hidden">Last changed</th>
             <th className="max-md:hidden">Promoted</th>
-            <th>
-              <span className="sr-only">Actions</span>
-            </th>
+            <ActionsHeading />
           </tr>
         </thead>
         <tbody>
